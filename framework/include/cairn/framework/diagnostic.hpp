@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "cairn/framework/codes.hpp"
+#include "cairn/framework/source.hpp"
+
+namespace cairn {
+
+enum class Severity : std::uint8_t { error, warning };
+
+/// A type in a language's syntax.
+struct PrintedType {
+  std::string text;
+  /// Byte offsets at which the arrows between its parameters start, for aligning two types.
+  std::vector<std::size_t> columns;
+  /// Byte ranges in which it differs from the type that it is compared with.
+  std::vector<std::pair<std::size_t, std::size_t>> marks;
+};
+
+/// The type that a site has beside the one that is wanted, each with the words that lead up to it.
+struct Comparison {
+  std::string actual_label;
+  PrintedType actual;
+  std::string expected_label;
+  PrintedType expected;
+};
+
+/// Another site that may be the one to change.
+struct Alternative {
+  Span span;
+  std::string actual;
+  std::string expected;
+};
+
+struct Related {
+  Span span;
+  std::string message;
+};
+
+struct Edit {
+  Span span;
+  std::string text;
+};
+
+struct Fix {
+  std::string title;
+  std::vector<Edit> edits;
+};
+
+/// One message, as data. Renderers add no content of their own.
+struct Diagnostic {
+  Diagnostic(Code kind, Span place, std::string words)
+      : code(kind), span(place), message(std::move(words)) {}
+
+  Severity severity = Severity::error;
+  Code code;
+  /// The one expression, pattern or piece of a signature to change.
+  Span span;
+  std::string message;
+  std::optional<Comparison> comparison;
+  /// Best first.
+  std::vector<Alternative> alternatives;
+  std::vector<Related> related;
+  std::vector<std::string> hints;
+  std::vector<Fix> fixes;
+};
+
+}  // namespace cairn
