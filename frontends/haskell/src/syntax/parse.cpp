@@ -1,0 +1,100 @@
+#include "syntax/parse.hpp"
+
+#include <algorithm>
+#include <bit>
+#include <string>
+#include <type_traits>
+#include <utility>
+
+#include "syntax/extensions.hpp"
+#include "syntax/literate.hpp"
+#include "syntax/parser.hpp"
+
+namespace cairn::haskell {
+namespace {
+
+using syntax::Parser;
+
+Span whole_file(const ParseContext& context, FileId file) {
+  return {file, 0, static_cast<std::uint32_t>(context.sources[file].text().size())};
+}
+
+/// Saves copying the nodes of a large file as the store grows.
+void reserve_nodes(ast::Arena& arena, Span span) {
+  constexpr std::size_t bytes_per_node = 3;
+  constexpr std::size_t most_nodes = std::size_t{1} << 20U;
+  const std::size_t expected = std::min((span.end - span.begin) / bytes_per_node, most_nodes);
+  arena.expressions.reserve(std::bit_ceil(arena.expressions.size() + expected));
+}
+
+/// Applies `production` to all of `span`. Without `extensions`, they are read from the text's own pragmas.
+template <typename Production>
+std::optional<std::invoke_result_t<Production, Parser&>> run(const ParseContext& context, Span span,
+                                                             Dialect dialect,
+                                                             std::optional<ast::Extensions> extensions,
+                                                             Production production) {
+  syntax::Input input{span.file, context.sources[span.file].text()};
+  std::string code;
+  try {
+    if (dialect == Dialect::literate) {
+      code = syntax::blank_prose(input);
+      input.text = code;
+    }
+    syntax::Lexer lexer(input, span.begin, span.end, context.names);
+    if (!extensions) extensions = syntax::read_extensions(lexer, context.names);
+    Parser in(context, lexer, dialect, *extensions);
+    auto result = production(in);
+    if (!in.tokens.at(syntax::TokenKind::end_of_input)) syntax::fail_at_leftover(in.tokens);
+    if (in.postponed_error) syntax::fail(std::move(*in.postponed_error));
+    return result;
+  } catch (syntax::Failure& failure) {
+    Diagnostic& error = failure.diagnostic;
+    if (error.code.stage == Stage::syntax) syntax::add_character_hints(error, input, context.names);
+    context.diagnostics.push_back(std::move(error));
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+void syntax::fail_too_deep(const Parser& in) {
+  const Span span = is_invisible(in.tokens.kind()) ? in.tokens.previous() : in.tokens.span();
+  Diagnostic error(codes::limit, span,
+                   "this is nested more than " + std::to_string(limits::nesting) + " levels deep");
+  error.hints.emplace_back("move some of the inner parts into definitions of their own");
+  fail(std::move(error));
+}
+
+std::optional<ast::Module> parse_module(const ParseContext& context, FileId file, Dialect dialect) {
+  const Span span = whole_file(context, file);
+  reserve_nodes(context.arena, span);
+  return run(context, span, dialect, std::nullopt, [](Parser& in) {
+    ast::Module module;
+    syntax::parse_header(in, module);
+    syntax::parse_top_level(in, module);
+    return module;
+  });
+}
+
+std::optional<ast::Module> parse_declarations(const ParseContext& context, Span span, Dialect dialect,
+                                              ast::Extensions extensions) {
+  return run(context, span, dialect, extensions, [](Parser& in) {
+    ast::Module module;
+    syntax::parse_top_level(in, module);
+    return module;
+  });
+}
+
+std::optional<ast::QualifiedType> parse_type(const ParseContext& context, FileId file) {
+  ast::Extensions with_forall;
+  with_forall.scoped_type_variables = true;
+  return run(context, whole_file(context, file), Dialect::plain, with_forall, syntax::parse_qualified_type);
+}
+
+std::optional<ast::ExprId> parse_expression(const ParseContext& context, FileId file,
+                                            ast::Extensions extensions) {
+  return run(context, whole_file(context, file), Dialect::plain, extensions,
+             syntax::parse_checked_expression);
+}
+
+}  // namespace cairn::haskell
