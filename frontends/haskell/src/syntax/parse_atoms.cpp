@@ -155,8 +155,8 @@ ExprId parse_marked_pattern(Parser& in) {
 [[noreturn]] void reject_missing_operand(const Parser& in) {
   const std::string_view previous = in.tokens.text(in.tokens.previous());
   std::string hint;
-  if (previous.size() > 2 && previous.ends_with("..") && in.tokens.at(close_bracket)) {
-    hint = shown(previous) + " reads as the operator `.` of a module; put a space before the `..`";
+  if (in.tokens.at(variable_symbol) && in.tokens.token().qualifier && in.tokens.text().ends_with("..")) {
+    hint = shown(in.tokens.text()) + " reads as the operator `.` of a module; put a space before the `..`";
   } else if (previous == "," && in.tokens.at(close_bracket)) {
     hint = "no comma follows the last element";
   } else if (in.tokens.at(backquote)) {

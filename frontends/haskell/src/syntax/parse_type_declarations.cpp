@@ -171,11 +171,16 @@ void check_newtype(const ast::DataDeclaration& declaration) {
     fail(only.span, "the field of a newtype cannot be marked with `!`", "delete the `!`");
 }
 
-ast::Block parse_body(Parser& in) {
+ast::Block parse_methods(Parser& in, std::uint32_t begin) {
   if (in.tokens.accept(keyword_where)) return parse_value_block(in);
-  if (in.tokens.at(double_colon) || in.tokens.at(equals))
-    fail_expecting(in.tokens, "`where` before the methods",
-                   "the first line of a class or instance ends in `where`");
+  const bool is_on_later_line = in.tokens.line().token.begin > begin;
+  const TokenKind next = in.tokens.kind();
+  const bool is_in_method =
+      next == double_colon || next == equals || starts_operator(next) || starts_atom(next);
+  if (is_on_later_line && is_in_method) {
+    fail(in.tokens.span(), "expected `where` before this method",
+         "the first line of a class or instance ends in `where`");
+  }
   return {};
 }
 
@@ -223,15 +228,15 @@ ast::SynonymDeclaration parse_synonym(Parser& in) {
 ast::ClassDeclaration parse_class(Parser& in) {
   const std::uint32_t begin = in.tokens.advance().begin;
   const DeclarationHead head = parse_head(in, "the name of the class");
-  const ast::Block body = parse_body(in);
+  const ast::Block body = parse_methods(in, begin);
   return {in.tokens.span_from(begin), head.context, head.name, head.parameters, body};
 }
 
 ast::InstanceDeclaration parse_instance(Parser& in) {
   const std::uint32_t begin = in.tokens.advance().begin;
-  const ast::QualifiedType type = parse_qualified_type(in);
+  const ast::QualifiedType type = parse_instance_type(in);
   const ast::Assertion head = as_assertion(in, type.type, "a class and a type, such as `Eq (Tree a)`");
-  const ast::Block body = parse_body(in);
+  const ast::Block body = parse_methods(in, begin);
   return {in.tokens.span_from(begin), type.context, head, body};
 }
 

@@ -110,6 +110,15 @@ TypeExprId parse_equality(Parser& in, TypeExprId left) {
   return add_bracketed(in, Form::application, in[left].span, mark);
 }
 
+/// Puts the arguments of `(head a) b` on the stack, and returns the head.
+TypeExprId push_arguments(Parser& in, TypeExprId type) {
+  type = without_parentheses(in, type);
+  if (in[type].form != Form::application) return type;
+  const TypeExprId head = push_arguments(in, in[type].parts[0]);
+  for (const TypeExprId argument : in[type].parts.subspan(1)) in.types.push(argument);
+  return head;
+}
+
 void push_quantified_variables(Parser& in) {
   if (!in.extensions.scoped_type_variables) reject_forall(in);
   in.tokens.advance();
@@ -168,6 +177,12 @@ TypeExprId parse_plain_type(Parser& in) {
 }
 
 ast::QualifiedType parse_qualified_type(Parser& in) {
+  const ast::QualifiedType type = parse_instance_type(in);
+  reject_type_operator(in);
+  return type;
+}
+
+ast::QualifiedType parse_instance_type(Parser& in) {
   ast::QualifiedType result;
   const std::uint32_t begin = in.here();
   const std::size_t variables = in.name_lists.mark();
@@ -181,7 +196,6 @@ ast::QualifiedType parse_qualified_type(Parser& in) {
   for (result.type = parse_arrows(in); in.tokens.accept(double_arrow); result.type = parse_arrows(in)) {
     push_context(in, result.type);
   }
-  reject_type_operator(in);
   if (is_parenthesised) {
     expect_closing(in, close_parenthesis, "`)`", opener);
     if (in.tokens.at(right_arrow)) {
@@ -207,19 +221,14 @@ TypeExprId finish_type(Parser& in, Form form, std::size_t mark) {
 
 ast::Assertion as_assertion(Parser& in, TypeExprId type, std::string_view wanted) {
   const Span span = in[without_parentheses(in, type)].span;
-  TypeExprId head = without_parentheses(in, type);
-  ast::List<TypeExprId> arguments;
-  while (in[head].form == Form::application) {
-    const ast::List<TypeExprId> parts = in[head].parts;
-    arguments = in.types.join(parts.subspan(1), arguments);
-    head = without_parentheses(in, parts[0]);
-  }
+  const std::size_t mark = in.types.mark();
+  const TypeExprId head = push_arguments(in, type);
   if (in[head].form != Form::constructor) {
     const bool is_lower_case = in[head].form == Form::variable;
     fail(span, "expected " + std::string(wanted) + ", but found " + shown(in.tokens.text(span)),
          is_lower_case ? "the names of types and classes start with a capital letter" : "");
   }
-  return {span, in[head].name, arguments};
+  return {span, in[head].name, in.types.finish(mark)};
 }
 
 TypeExprId without_parentheses(const Parser& in, TypeExprId type) {

@@ -43,40 +43,41 @@ struct Head {
 };
 
 /// Splits `left op right` at the first operator that is not a constructor.
-Head infix_head(Parser& in, ast::List<ast::ChainItem> items, ast::List<ExprId> more) {
+Head push_operands(Parser& in, ast::List<ast::ChainItem> items) {
   const auto found = std::ranges::find_if(items, [&](const ast::ChainItem& item) {
     return item.kind == ast::ChainItem::Kind::infix && in.form_of<ast::Variable>(item.expression) != nullptr;
   });
   if (found == items.end()) return {};
   const ast::Name name = in.form_of<ast::Variable>(found->expression)->name;
-  const std::size_t mark = in.terms.mark();
-  in.terms.push(add_chain(in, {items.begin(), found}));
-  if (in.names[name.text].starts_with('@') &&
-      in.form_of<ast::Application>(in.terms.since(mark)[0]) != nullptr) {
+  const ExprId left = add_chain(in, {items.begin(), found});
+  if (in.names[name.text].starts_with('@') && in.form_of<ast::Application>(left) != nullptr) {
     fail(name.span, "an `@` that names a pattern has no spaces around it, and no symbol right after it",
          "write `all@(x:xs)` or `pair@(~(a, b))`");
   }
+  in.terms.push(left);
   in.terms.push(add_chain(in, {found + 1, items.end()}));
-  for (const ExprId pattern : more) in.terms.push(pattern);
-  return {name, true, in.terms.finish(mark)};
+  return {name, true, {}};
+}
+
+/// Finds the name that `left` defines, and puts its parameters on the stack.
+Head push_parameters(Parser& in, ExprId left) {
+  if (const auto* name = in.form_of<ast::Variable>(left)) return {name->name, false, {}};
+  if (const auto* chain = in.form_of<ast::OperatorChain>(left)) return push_operands(in, chain->items);
+  const auto* application = in.form_of<ast::Application>(left);
+  if (application == nullptr) return {};
+  auto [function, arguments] = *application;
+  while (const auto* group = in.form_of<ast::Parenthesised>(function)) function = group->inner;
+  const Head head = push_parameters(in, function);
+  if (!head.name.text) return {};
+  for (const ExprId argument : arguments) in.terms.push(argument);
+  return head;
 }
 
 Head head_of(Parser& in, ExprId left) {
-  ast::List<ExprId> patterns;
-  while (true) {
-    if (const auto* name = in.form_of<ast::Variable>(left)) return {name->name, false, patterns};
-    if (const auto* chain = in.form_of<ast::OperatorChain>(left))
-      return infix_head(in, chain->items, patterns);
-    if (const auto* application = in.form_of<ast::Application>(left)) {
-      patterns = in.terms.join(application->arguments, patterns);
-      left = application->function;
-    } else if (const auto* group = in.form_of<ast::Parenthesised>(left);
-               group != nullptr && !patterns.empty()) {
-      left = group->inner;
-    } else {
-      return {};
-    }
-  }
+  const std::size_t mark = in.terms.mark();
+  Head head = push_parameters(in, left);
+  head.patterns = in.terms.finish(mark);
+  return head;
 }
 
 [[noreturn]] void reject_signature_subject(const Parser& in, ExprId subject) {

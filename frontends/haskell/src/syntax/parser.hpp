@@ -36,13 +36,6 @@ class ListStack {
     drop(mark);
     return list;
   }
-  ast::List<T> join(ast::List<T> front, ast::List<T> back) {
-    if (back.empty()) return front;
-    const std::size_t begin = mark();
-    items_.insert(items_.end(), front.begin(), front.end());
-    items_.insert(items_.end(), back.begin(), back.end());
-    return finish(begin);
-  }
 
  private:
   ast::Arena* arena_;
@@ -186,6 +179,8 @@ ast::TypeExprId parse_atomic_type(Parser& in);
 ast::TypeExprId parse_applied_type(Parser& in);
 ast::TypeExprId parse_plain_type(Parser& in);
 ast::QualifiedType parse_qualified_type(Parser& in);
+/// A qualified type, leaving an operator after it for the caller to explain.
+ast::QualifiedType parse_instance_type(Parser& in);
 /// The types since `mark` on the stack: the only one, or else a node of `form` with them as its parts.
 ast::TypeExprId finish_type(Parser& in, ast::TypeExpr::Form form, std::size_t mark);
 ast::TypeExprId without_parentheses(const Parser& in, ast::TypeExprId type);

@@ -71,6 +71,13 @@ bool explain_indentation(Diagnostic& error, const TokenStream& tokens) {
 }
 
 std::string token_hint(const TokenStream& tokens) {
+  if (tokens.text() == "//" || tokens.text().starts_with("/*") || tokens.text() == "#") {
+    return "a comment starts with `--`, or stands between `{-` and `-}`";
+  }
+  const bool starts_item = tokens.token().starts_line && tokens.line().starts_item;
+  if (starts_item && (tokens.at(bar) || tokens.at(equals) || is_symbol(tokens.kind()))) {
+    return "to continue the line above, indent this line further";
+  }
   const bool in_do = current_block(tokens).kind == BlockKind::statements;
   switch (tokens.kind()) {
     case equals:
@@ -202,7 +209,7 @@ void add_character_hints(Diagnostic& error, const Input& input, NameTable& names
   try {
     std::string hint = operator_hint(
         Lexer(input, static_cast<std::uint32_t>(begin), static_cast<std::uint32_t>(end), names));
-    if (!hint.empty()) error.hints = {std::move(hint)};
+    if (!hint.empty()) error.hints.insert(error.hints.begin(), std::move(hint));
   } catch (const Failure&) {
     return;  // A line that cannot be split into tokens has no trouble with layout.
   }
