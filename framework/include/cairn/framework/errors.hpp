@@ -2,6 +2,8 @@
 
 #include <stdexcept>
 
+#include "cairn/framework/source.hpp"
+
 namespace cairn {
 
 /// A client of the library broke a contract. The message names the mistake.
@@ -14,6 +16,9 @@ class MisuseError : public std::logic_error {
 class LimitError : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;
+
+  /// Where it happened, if that is known.
+  Span span;
 };
 
 /// A file cannot be read as text. The message names the cause, not the file.

@@ -8,6 +8,8 @@
 #include <utility>
 #include <vector>
 
+#include "cairn/framework/detail/memory.hpp"
+
 namespace cairn {
 
 /// A 32-bit index into one kind of arena. A default-constructed id is "none" and converts to false.
@@ -19,7 +21,7 @@ struct Id {
   constexpr explicit Id(std::size_t position) : index(static_cast<std::uint32_t>(position)) {}
   constexpr explicit operator bool() const { return index != none; }
   constexpr bool operator==(const Id&) const = default;
-  constexpr bool operator<(const Id& other) const { return index < other.index; }
+  constexpr std::strong_ordering operator<=>(const Id& other) const { return index <=> other.index; }
 
   std::uint32_t index = none;
 };
@@ -36,7 +38,7 @@ class Store {
   const Value& operator[](IdType id) const { return values_[id.index]; }
   bool contains(IdType id) const { return id.index < values_.size(); }
   std::size_t size() const { return values_.size(); }
-  void reserve(std::size_t capacity) { values_.reserve(capacity); }
+  void reserve(std::size_t capacity) { detail::reserve(values_, capacity); }
   auto begin() const { return values_.begin(); }
   auto end() const { return values_.end(); }
 

@@ -15,8 +15,9 @@ inline constexpr std::size_t type_depth = 10'000;
 inline constexpr std::size_t type_nodes = 20'000'000;
 /// Instances applied one after another to reduce one predicate.
 inline constexpr std::size_t instance_depth = 200;
-/// Constructors and variables shown of one type; the rest is elided.
-inline constexpr std::size_t printed_type_nodes = 400;
+/// Parts shown of an inferred type, and of a type in a message; the rest is elided.
+inline constexpr std::size_t printed_type_nodes = 2000;
+inline constexpr std::size_t quoted_type_nodes = 150;
 /// Vertices and edges that the type graph may visit to place the errors of one binding group.
 inline constexpr std::size_t search_steps = 4'000'000;
 

@@ -1,0 +1,33 @@
+cmake_minimum_required(VERSION 3.22)
+project(cairn VERSION 0.1.0 LANGUAGES CXX)
+
+option(CAIRN_BUILD_TESTS "Build the tests (needs Catch2 and RapidCheck)" OFF)
+option(CAIRN_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+
+find_package(Boost 1.74 REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(range-v3 REQUIRED)
+find_package(CLI11 REQUIRED)
+
+include(cmake/Targets.cmake)
+
+# The sources that the build writes, which linters need too.
+add_custom_target(cairn_generated)
+
+add_subdirectory(framework)
+add_subdirectory(solvers)
+add_subdirectory(heuristics)
+add_subdirectory(frontends)
+add_subdirectory(cli)
+
+if(CAIRN_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

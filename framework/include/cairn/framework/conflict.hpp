@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "cairn/framework/ids.hpp"
+
+namespace cairn {
+
+enum class ConflictKind : std::uint8_t {
+  clash,     ///< two different constructors
+  infinite,  ///< a variable would contain itself
+  // The three ways in which a signature is too general:
+  specialised,  ///< one of its variables must be a particular type
+  merged,       ///< two of its variables must be the same
+  escaped,      ///< one of its variables must be a type that is fixed outside the definition
+  // Qualifiers:
+  missing_instance,    ///< no instance or rule proves it
+  missing_constraint,  ///< it is about a signature's variable, and the signature does not assume it
+  ambiguous,           ///< it is about a variable that nothing decides
+};
+
+/// A constraint that a solver gave up. Its types are snapshots, which need no substitution.
+struct Conflict {
+  ConflictKind kind = ConflictKind::clash;
+  ConstraintId constraint;
+  /// The two sides of the equation. For a qualifier: the one that failed, and the one first asked for,
+  /// from which instances led to it.
+  TypeId actual;
+  TypeId expected;
+  /// The innermost parts that do not fit.
+  TypeId actual_part;
+  TypeId expected_part;
+  /// The sites that brought those parts in, where known.
+  SiteId actual_origin;
+  SiteId expected_origin;
+  /// Other constraints that need the same qualifier.
+  std::vector<ConstraintId> also_needed_by;
+  /// The next best constraints to give up instead, best first.
+  std::vector<Conflict> alternatives;
+  /// What heuristics add to the message.
+  std::vector<std::string> hints;
+
+  bool is_equation() const { return kind <= ConflictKind::escaped; }
+};
+
+}  // namespace cairn

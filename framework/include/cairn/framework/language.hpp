@@ -1,0 +1,97 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cairn/framework/collector.hpp"
+#include "cairn/framework/report.hpp"
+#include "cairn/framework/solver.hpp"
+#include "cairn/framework/type_printer.hpp"
+
+namespace cairn {
+
+struct CheckOptions {
+  Engine engine;
+  /// One of the language's preludes; a language that has no such prelude uses its standard one.
+  std::string prelude = "base";
+  /// Folders in which to look for imports, after the file's own.
+  std::vector<std::string> includes;
+};
+
+/// An expression with meta-variables, such as a directive matches. Its sites are the pattern, and its
+/// constraints are those of the language's standard rules.
+struct ExpressionPattern {
+  std::unique_ptr<Problem> problem;
+  Typed whole;
+  /// In the order in which they were named.
+  std::vector<BinderId> meta_variables;
+};
+
+/// The outcome of checking an edited file.
+struct Recheck {
+  /// The edited text, in the workspace. All diagnostics about the file point into it.
+  FileId file;
+  /// The same as a full check of the edited text gives.
+  std::vector<Diagnostic> diagnostics;
+  /// How many top-level declarations were collected and solved again.
+  std::size_t declarations_checked = 0;
+};
+
+/// A checked file with its environment. It needs the workspace that it was checked in.
+class Program {
+ public:
+  virtual ~Program() = default;
+
+  /// In source order, with those of the modules that it imports.
+  virtual const std::vector<Diagnostic>& diagnostics() const = 0;
+  /// The top-level values whose type is certain.
+  virtual std::vector<NamedType> types() = 0;
+  /// The file's sites and constraints, and their solution. Null if the file did not get that far.
+  virtual Problem* problem() = 0;
+  virtual const Solution* solution() const = 0;
+
+  /// These two read text in the scope of the file's top level. On failure they append to `problems`.
+  virtual std::optional<SchemeId> parse_type(std::string_view text, std::vector<Diagnostic>& problems) = 0;
+  virtual std::optional<ExpressionPattern> parse_pattern(std::string_view text,
+                                                         std::span<const std::string> meta_variables,
+                                                         std::vector<Diagnostic>& problems) = 0;
+
+  /// Checks the file as `edits` would leave it, redoing as little as it can. The program stays as it is.
+  /// Throws MisuseError if edits overlap or lie outside the file.
+  virtual Recheck recheck(std::span<const Edit> edits) = 0;
+};
+
+/// An expression to be written down, in terms that fit any language.
+struct Sketch {
+  /// `application`: a function and its arguments. `infix`: left, operator, right. `tuple`, `list`: the
+  /// components. Without parts: the kind of what `text` holds.
+  SiteKind kind = SiteKind::variable;
+  std::string text;
+  std::vector<Sketch> parts;
+};
+
+/// What only a language knows. It keeps no state between calls.
+class Language {
+ public:
+  virtual ~Language() = default;
+
+  virtual std::string_view name() const = 0;
+  /// With their dots.
+  virtual std::vector<std::string_view> extensions() const = 0;
+  virtual const TypeSyntax& type_syntax() const = 0;
+  /// Mistakes in the file, and limits that it exceeds, become diagnostics.
+  virtual std::unique_ptr<Program> check(Workspace& workspace, FileId file,
+                                         const CheckOptions& options) const = 0;
+  /// Source text for `sketch`, with the parentheses that its parts need and that it needs in `role`.
+  virtual std::string spell(const Sketch& sketch, Role role) const = 0;
+};
+
+/// `text` after `edits`, whose files are ignored. Throws MisuseError if they overlap or lie outside it.
+std::string apply_edits(std::string_view text, std::span<const Edit> edits);
+
+}  // namespace cairn

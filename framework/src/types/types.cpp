@@ -1,0 +1,131 @@
+#include "cairn/framework/types.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "cairn/framework/errors.hpp"
+#include "types/depth.hpp"
+
+namespace cairn {
+
+void throw_type_too_deep() {
+  throw LimitError("a type is nested more than " + std::to_string(limits::type_depth) + " deep");
+}
+
+void TypeStore::throw_full() {
+  throw LimitError("the types of this program have more than " + std::to_string(limits::type_nodes) +
+                   " parts");
+}
+
+TypeStore::TypeStore(NameTable& names) : names_(names), capacity_(limits::type_nodes) {
+  arrow_ = constant({names.intern("->"), {}, Shape::function});
+  list_ = constant({names.intern("[]"), {}, Shape::list});
+  error_scheme_ = scheme({1, {}, bound(0)});
+}
+
+void TypeStore::reserve(std::size_t nodes) {
+  nodes_.reserve(std::min(nodes, capacity_));
+  memo_.reserve(std::min(nodes, capacity_));
+}
+
+TypeId TypeStore::rigid(NameId name, Level level, SiteId signature) {
+  return add({TypeKind::rigid, true, false, name.index, level, signature});
+}
+
+TypeId TypeStore::bound(std::uint32_t number, NameId name) {
+  return add({TypeKind::bound, false, true, number, name.index, {}});
+}
+
+TypeId TypeStore::constant(const Constant& declaration) {
+  return add({TypeKind::constant, false, false, constants_.add(declaration).index, 0, {}});
+}
+
+TypeId TypeStore::apply(TypeId function, std::span<const TypeId> arguments) {
+  for (const TypeId argument : arguments) function = apply(function, argument);
+  return function;
+}
+
+TypeId TypeStore::function(std::span<const TypeId> parameters, TypeId result) {
+  for (std::size_t i = parameters.size(); i-- > 0;) result = function(parameters[i], result);
+  return result;
+}
+
+TypeId TypeStore::tuple_constant(std::size_t width) {
+  if (width >= tuples_.size()) tuples_.resize(width + 1);
+  if (!tuples_[width]) {
+    const std::string name = "(" + std::string(width == 0 ? 0 : width - 1, ',') + ")";
+    tuples_[width] = constant({names_.intern(name), {}, Shape::tuple, static_cast<std::uint32_t>(width)});
+  }
+  return tuples_[width];
+}
+
+TypeId TypeStore::expand_synonym(TypeId name, TypeId definition, std::span<const TypeId> arguments) {
+  if (arguments.empty()) return alias(name, definition);
+  std::vector<TypeId> used(arguments.size());
+  memo_.clear();
+  find_bound(definition, used, 0);
+  const TypeId expansion = instantiate(definition, arguments);
+  const bool uses_all = std::find(used.begin(), used.end(), TypeId()) == used.end();
+  return uses_all ? alias(apply(name, arguments), expansion) : expansion;
+}
+
+TypeId TypeStore::instantiate(TypeId type, std::span<const TypeId> arguments) {
+  memo_.clear();
+  return copy_bound(type, arguments, 0);
+}
+
+TypeId TypeStore::copy_bound(TypeId type, std::span<const TypeId> arguments, std::size_t depth) {
+  const Type node = nodes_[type];
+  if (!node.has_bound) return type;
+  if (node.kind == TypeKind::bound) {
+    if (node.number() >= arguments.size())
+      throw MisuseError("a type has a bound variable that nothing binds");
+    return arguments[node.number()];
+  }
+  if (const TypeId known = memo_.find(type)) return known;
+  const TypeId left = copy_bound(TypeId(node.first), arguments, deeper(depth));
+  const TypeId right = copy_bound(TypeId(node.second), arguments, deeper(depth));
+  return memo_.remember(type, pair(node.kind, left, right, node.origin));
+}
+
+void TypeStore::find_bound(TypeId type, std::vector<TypeId>& found, std::size_t depth) {
+  const Type node = nodes_[type];
+  if (!node.has_bound || memo_.find(type)) return;
+  memo_.remember(type, type);
+  if (node.kind == TypeKind::bound) {
+    if (node.number() < found.size()) found[node.number()] = type;
+    return;
+  }
+  find_bound(TypeId(node.first), found, deeper(depth));
+  find_bound(TypeId(node.second), found, deeper(depth));
+}
+
+std::vector<NameId> TypeStore::variable_names(SchemeId scheme) {
+  std::vector<TypeId> found(schemes_[scheme].variables);
+  memo_.clear();
+  find_bound(schemes_[scheme].body, found, 0);
+  for (const TypeId predicate : schemes_[scheme].context) find_bound(predicate, found, 0);
+  std::vector<NameId> names;
+  names.reserve(found.size());
+  for (const TypeId variable : found) names.push_back(variable ? nodes_[variable].bound_name() : NameId());
+  return names;
+}
+
+Spine TypeStore::spine(TypeId type) const {
+  Spine spine{type, {}};
+  for (; nodes_[spine.head].kind == TypeKind::application; spine.head = nodes_[spine.head].function()) {
+    spine.arguments.push_back(nodes_[spine.head].argument());
+  }
+  std::reverse(spine.arguments.begin(), spine.arguments.end());
+  return spine;
+}
+
+std::optional<std::pair<TypeId, TypeId>> TypeStore::as_function(TypeId type) const {
+  const Type outer = nodes_[type];
+  if (outer.kind != TypeKind::application) return std::nullopt;
+  const Type inner = nodes_[outer.function()];
+  if (inner.kind != TypeKind::application || inner.function() != arrow_) return std::nullopt;
+  return std::pair(inner.argument(), outer.argument());
+}
+
+}  // namespace cairn
