@@ -1,0 +1,119 @@
+#include "declarations/deriving.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "declarations/type_reader.hpp"
+
+namespace cairn::haskell {
+namespace {
+
+/// Reduces what the fields need to qualifiers on the type's parameters.
+class ContextFinder {
+ public:
+  ContextFinder(Build& build, std::vector<TypeId> known)
+      : context(std::move(known)), build_(build), unsolved_(build.types()) {}
+
+  /// Returns the part of `predicate` that no instance and no legal context provides, or "none".
+  TypeId require(TypeId predicate) {
+    TypeStore& types = build_.types();
+    for (std::vector<TypeId> rest{predicate}; !rest.empty();) {
+      const TypeId next = rest.back();
+      rest.pop_back();
+      if (!seen_.emplace(types[next].function(), types.unalias(types[next].argument())).second) continue;
+      if (is_simple(types[next].argument())) {
+        const auto is_same = [&](TypeId known) { return unsolved_.same(known, next); };
+        if (std::none_of(context.begin(), context.end(), is_same)) context.push_back(next);
+      } else if (seen_.size() > most_steps ||
+                 build_.workspace.classes.lookup(unsolved_, next, rest).match != Match::yes) {
+        return next;
+      }
+    }
+    return {};
+  }
+
+  std::vector<TypeId> context;
+
+ private:
+  static constexpr std::size_t most_steps = 1'000'000;
+
+  /// A variable applied to other, distinct variables, which is all that GHC infers.
+  bool is_simple(TypeId type) const {
+    const TypeStore& types = build_.types();
+    Spine spine = types.spine(types.unalias(type));
+    spine.arguments.push_back(spine.head);
+    std::set<std::uint32_t> numbers;
+    return std::all_of(spine.arguments.begin(), spine.arguments.end(), [&](TypeId part) {
+      const Type node = types[types.unalias(part)];
+      return node.kind == TypeKind::bound && numbers.insert(node.number()).second;
+    });
+  }
+
+  Build& build_;
+  Substitution unsolved_;
+  std::set<std::pair<TypeId, TypeId>> seen_;
+};
+
+/// Returns whether the context grew. With `reports`, says which fields lack the class.
+bool extend_context(Module& module, const Derived& derived, bool reports) {
+  Build& build = module.build;
+  Instance& instance = build.workspace.classes[derived.instance];
+  const TypeId derived_class = build.types()[instance.head].function();
+  ContextFinder finder(build, instance.context);
+  const TypeId* field_type = derived.data->field_types.data();
+  for (const ast::ConstructorDeclaration& constructor : derived.data->declaration->constructors) {
+    for (const ast::Field& field : constructor.fields) {
+      const TypeId missing = finder.require(build.types().apply(derived_class, *field_type++));
+      if (!missing || !std::exchange(reports, false)) continue;
+      module
+          .report(codes::cannot_derive, instance.span,
+                  fmt::format("{} cannot be derived for `{}`, because {} is not in the class {}",
+                              quote(build, derived_class), build.text(derived.data->declaration->name.text),
+                              quote(build, build.types()[missing].argument()),
+                              quote(build, build.types()[missing].function())))
+          .related.push_back({build.type_expression(field.type).span, "this field needs it"});
+    }
+  }
+  const bool has_grown = finder.context.size() > instance.context.size();
+  instance.context = std::move(finder.context);
+  return has_grown;
+}
+
+}  // namespace
+
+bool is_derivable(Module& module, const DataType& data, const ast::Name& written, EntityId derived_class) {
+  Build& build = module.build;
+  const Entity& entity = build[derived_class];
+  const std::string_view home = build.text(entity.module);
+  const std::string_view name = home == "Cairn.Base" || home == "Data.Ix" ? build.text(entity.name) : "";
+  const ast::List<ast::ConstructorDeclaration> constructors = data.declaration->constructors;
+  const bool is_enumeration = data.field_types.empty();
+  std::string_view obstacle;
+  if (name == "Bounded" || name == "Ix") {
+    if (!is_enumeration && constructors.size() != 1)
+      obstacle = "it must have one constructor, or only constructors without fields";
+  } else if (name == "Enum") {
+    if (!is_enumeration) obstacle = "its constructors must have no fields";
+  } else if (name != "Eq" && name != "Ord" && name != "Show" && name != "Read") {
+    obstacle = "only Eq, Ord, Enum, Bounded, Ix, Show and Read can be derived";
+  }
+  if (obstacle.empty() && constructors.empty()) obstacle = "it has no constructors";
+  if (obstacle.empty()) return true;
+  module.report(codes::cannot_derive, written.span,
+                fmt::format("`{}` cannot be derived for `{}`: {}", build.text(entity.name),
+                            build.text(data.declaration->name.text), obstacle));
+  return false;
+}
+
+void infer_contexts(Module& module, std::span<const Derived> instances) {
+  // Contexts only grow, and there are finitely many simple qualifiers.
+  for (bool has_grown = true; has_grown;) {
+    has_grown = false;
+    for (const Derived& derived : instances) has_grown = extend_context(module, derived, false) || has_grown;
+  }
+  for (const Derived& derived : instances) extend_context(module, derived, true);
+}
+
+}  // namespace cairn::haskell

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <vector>
+
+#include "modules/module.hpp"
+
+namespace cairn::haskell {
+
+/// Where kind errors were reported. A type with one gives no further errors.
+class IllKinded {
+ public:
+  IllKinded() = default;
+  explicit IllKinded(std::vector<std::uint32_t> offsets);
+  bool within(const Span& span) const;
+
+ private:
+  std::vector<std::uint32_t> offsets_;
+};
+
+/// Infers the kinds of the module's types and classes, and checks its instances and top-level signatures.
+/// Unknown names are left for the TypeReader to report.
+IllKinded infer_kinds(Module& module);
+/// Checks one signature or annotation, once the module's kinds are known.
+IllKinded check_kinds(Module& module, const ast::QualifiedType& type);
+
+}  // namespace cairn::haskell

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "modules/module.hpp"
+
+namespace cairn::haskell {
+
+/// The definitions in a class or instance declaration.
+struct MethodBody {
+  const ast::Block& body;
+  /// The class; "none" if it is unknown.
+  EntityId owner;
+  Span head;
+  bool is_instance = false;
+  /// Null for a class, and for an instance that is at fault.
+  const Instance* instance = nullptr;
+};
+
+/// Makes a unit of each method.
+void declare_methods(Module& module, const MethodBody& methods);
+
+}  // namespace cairn::haskell

@@ -1,0 +1,167 @@
+#include <fmt/format.h>
+
+#include "cairn/framework/errors.hpp"
+#include "cairn/framework/text.hpp"
+#include "cairn/frontends/haskell.hpp"
+#include "declarations/kinds.hpp"
+#include "declarations/type_reader.hpp"
+#include "recheck.hpp"
+#include "rules/infer.hpp"
+#include "syntax/characters.hpp"
+
+namespace cairn {
+namespace haskell {
+namespace {
+
+/// By its last character, since it may have a qualifier.
+bool is_operator(std::string_view name) {
+  std::size_t last = 0;
+  for (std::size_t next = 0; next < name.size(); next_code_point(name, next)) last = next;
+  return !name.empty() &&
+         syntax::character_at(name, static_cast<std::uint32_t>(last)).kind == syntax::CharacterClass::symbol;
+}
+
+class HaskellProgram final : public Program {
+ public:
+  HaskellProgram(Workspace& workspace, FileId file, const CheckOptions& options)
+      : build_(workspace, options), module_(build_.check(file)), diagnostics_(build_.diagnostics()) {}
+
+  const std::vector<Diagnostic>& diagnostics() const override { return diagnostics_; }
+  Problem* problem() override { return module_.inference.problem.get(); }
+  const Solution* solution() const override { return module_.inference.solution.get(); }
+
+  std::vector<NamedType> types() override {
+    std::vector<NamedType> found;
+    for (const Namespace::Entry& entry : module_.defined_here.values.entries()) {
+      const Entity& entity = build_[entry.entity];
+      if (entity.kind != Entity::Kind::variable || !entity.scheme ||
+          entity.scheme == build_.types().error_scheme())
+        continue;
+      const std::string_view name = build_.text(entity.name);
+      std::string type = TypePrinter(build_.workspace, type_syntax()).print(entity.scheme);
+      std::string declaration =
+          is_operator(name) ? fmt::format("({}) :: {}", name, type) : fmt::format("{} :: {}", name, type);
+      found.push_back({std::string(name), std::move(type), std::move(declaration)});
+    }
+    return found;
+  }
+
+  std::optional<SchemeId> parse_type(std::string_view text, std::vector<Diagnostic>& problems) override {
+    return read<SchemeId>(
+        text, problems, [&](const ParseContext& context, FileId file) -> std::optional<SchemeId> {
+          const std::optional<ast::QualifiedType> written = haskell::parse_type(context, file);
+          if (!written) return std::nullopt;
+          const SchemeId scheme =
+              TypeReader(module_, check_kinds(module_, *written).within(written->span)).scheme(*written);
+          return scheme == build_.types().error_scheme() ? std::nullopt : std::optional(scheme);
+        });
+  }
+
+  std::optional<ExpressionPattern> parse_pattern(std::string_view text,
+                                                 std::span<const std::string> meta_variables,
+                                                 std::vector<Diagnostic>& problems) override {
+    return read<ExpressionPattern>(
+        text, problems, [&](const ParseContext& context, FileId file) -> std::optional<ExpressionPattern> {
+          const std::optional<ast::ExprId> written =
+              parse_expression(context, file, module_.syntax.extensions);
+          if (!written) return std::nullopt;
+          return collect_pattern(module_, *written, meta_variables);
+        });
+  }
+
+  Recheck recheck(std::span<const Edit> edits) override {
+    Sources& sources = build_.workspace.sources;
+    const SourceFile& original = sources[module_.file];
+    const FileId edited = sources.add(original.path(), apply_edits(original.text(), edits));
+    if (module_.state == Module::State::checked && solution() != nullptr) {
+      if (!rechecker_) rechecker_.emplace(module_);
+      if (std::optional<Recheck> partial = rechecker_->run(edits, edited)) return std::move(*partial);
+    }
+    Build whole(build_.workspace, build_.options);
+    const std::size_t declarations = whole.check(edited).units.size();
+    return {edited, whole.diagnostics(), declarations};
+  }
+
+ private:
+  /// Runs `parse` on `text`, and moves what it reports from the module to `problems`.
+  template <typename Result, typename Parse>
+  std::optional<Result> read(std::string_view text, std::vector<Diagnostic>& problems, const Parse& parse) {
+    if (module_.state != Module::State::checked)
+      throw MisuseError("a file that could not be checked has no scope to read text in");
+    const FileId file = build_.workspace.sources.add("<text>", std::string(text));
+    std::vector<Diagnostic> kept = std::exchange(module_.diagnostics, {});
+    std::optional<Result> result;
+    try {
+      result =
+          parse({build_.workspace.sources, build_.workspace.names, build_.arena, module_.diagnostics}, file);
+    } catch (const LimitError& error) {
+      module_.report(codes::limit, {file, 0, 0}, error.what());
+    }
+    const std::vector<Diagnostic> reported = std::exchange(module_.diagnostics, std::move(kept));
+    problems.insert(problems.end(), reported.begin(), reported.end());
+    if (!reported.empty()) result.reset();
+    return result;
+  }
+
+  Build build_;
+  Module& module_;
+  std::vector<Diagnostic> diagnostics_;
+  std::optional<Rechecker> rechecker_;
+};
+
+/// Whether an expression of `kind` needs parentheses in `role`.
+bool needs_parentheses(SiteKind kind, Role role) {
+  const bool is_open_ended = kind == SiteKind::lambda || kind == SiteKind::let ||
+                             kind == SiteKind::conditional || kind == SiteKind::match ||
+                             kind == SiteKind::sequence || kind == SiteKind::annotation;
+  const bool is_loose = is_open_ended || kind == SiteKind::infix || kind == SiteKind::negation;
+  if (role == Role::argument) return is_loose || kind == SiteKind::application;
+  return is_loose && (role == Role::function || role == Role::left_operand || role == Role::right_operand);
+}
+
+class Haskell final : public Language {
+ public:
+  std::string_view name() const override { return "haskell"; }
+  std::vector<std::string_view> extensions() const override { return {".hs", ".lhs", ".hsi"}; }
+  const TypeSyntax& type_syntax() const override { return haskell::type_syntax(); }
+
+  std::unique_ptr<Program> check(Workspace& workspace, FileId file,
+                                 const CheckOptions& options) const override {
+    return std::make_unique<HaskellProgram>(workspace, file, options);
+  }
+
+  std::string spell(const Sketch& sketch, Role role) const override {
+    const std::string text = sketch.parts.empty() ? sketch.text : spell_parts(sketch);
+    const bool is_name = sketch.kind == SiteKind::variable || sketch.kind == SiteKind::constructor;
+    if (is_name && role == Role::operation) return is_operator(text) ? text : "`" + text + "`";
+    return (is_name && is_operator(text)) || needs_parentheses(sketch.kind, role) ? "(" + text + ")" : text;
+  }
+
+ private:
+  std::string spell_parts(const Sketch& sketch) const {
+    const std::vector<Sketch>& parts = sketch.parts;
+    if (sketch.kind == SiteKind::infix && parts.size() == 3) {
+      return fmt::format("{} {} {}", spell(parts[0], Role::left_operand), spell(parts[1], Role::operation),
+                         spell(parts[2], Role::right_operand));
+    }
+    const bool is_application = sketch.kind == SiteKind::application;
+    std::vector<std::string> spelt;
+    spelt.reserve(parts.size());
+    for (const Sketch& part : parts)
+      spelt.push_back(spell(part, !is_application ? Role::component
+                                  : spelt.empty() ? Role::function
+                                                  : Role::argument));
+    if (is_application) return fmt::format("{}", fmt::join(spelt, " "));
+    if (sketch.kind == SiteKind::tuple) return fmt::format("({})", fmt::join(spelt, ", "));
+    if (sketch.kind == SiteKind::list) return fmt::format("[{}]", fmt::join(spelt, ", "));
+    throw MisuseError(
+        "a sketch with parts must be an application, a tuple, a list, or an infix with three parts");
+  }
+};
+
+}  // namespace
+}  // namespace haskell
+
+std::shared_ptr<const Language> haskell_language() { return std::make_shared<haskell::Haskell>(); }
+
+}  // namespace cairn

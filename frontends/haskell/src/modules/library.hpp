@@ -1,0 +1,17 @@
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace cairn::haskell {
+
+struct LibraryFile {
+  /// Such as "base/Data/List.hsi".
+  std::string_view path;
+  std::string_view text;
+};
+
+/// The interface files that are built into the program.
+std::span<const LibraryFile> library_files();
+
+}  // namespace cairn::haskell

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <span>
+#include <string>
+#include <vector>
+
+#include "modules/module.hpp"
+
+namespace cairn::haskell {
+
+enum class Expected : std::uint8_t { value, field, type, type_class, type_or_class };
+
+/// The one entity that `name` refers to at the top level, or "none".
+EntityId find(Module& module, const ast::Name& name, Expected expected);
+/// The same, and reports why if there is none. `locals` are other names that may have been meant.
+EntityId look_up(Module& module, const ast::Name& name, Expected expected,
+                 std::span<const NameId> locals = {});
+
+/// The name as written, with its qualifier.
+std::string spelling(const Build& build, const ast::Name& name);
+/// The module that a user would say the entity comes from.
+std::string_view home_of(Build& build, EntityId entity);
+/// Adds "did you mean …?" if there are any names.
+void suggest(Diagnostic& diagnostic, const std::vector<std::string>& names);
+/// Reports the second of two definitions of one name. `what` completes "`name` is … twice".
+void report_duplicate(Module& module, const ast::Name& second, Span first, std::string_view what = "defined");
+
+}  // namespace cairn::haskell

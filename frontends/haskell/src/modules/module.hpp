@@ -1,0 +1,171 @@
+#pragma once
+
+#include <deque>
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "cairn/framework/language.hpp"
+#include "modules/entity.hpp"
+#include "syntax/parse.hpp"
+
+namespace cairn::haskell {
+
+class Build;
+
+/// A top-level binding, or a method in a class or instance: the smallest thing that is checked on its own.
+struct Unit {
+  const ast::Binding* binding = nullptr;
+  /// What a top-level binding defines, from left to right; "none" for a name that was already taken.
+  std::vector<EntityId> defines;
+  /// The type that a method must have, whose first `head_variables` are those of the class or instance
+  /// `head`.
+  SchemeId method;
+  std::uint32_t head_variables = 0;
+  Span head;
+};
+
+/// The constraints of some units, and their solution.
+struct Inference {
+  std::unique_ptr<Problem> problem;
+  std::unique_ptr<Solution> solution;
+  /// By entity: its binder, if the units define or use it.
+  std::vector<BinderId> binders;
+  /// For each unit, in the order given, the range of its sites.
+  std::vector<std::pair<std::uint32_t, std::uint32_t>> sites;
+};
+
+/// What the checking of one file knows.
+struct Module {
+  enum class Origin : std::uint8_t { source, interface, library };
+  enum class State : std::uint8_t { checking, checked, broken };
+
+  Module(Build& owner, FileId source, Origin from) : build(owner), file(source), origin(from) {}
+
+  Diagnostic& report(Code code, Span span, std::string message) {
+    return diagnostics.emplace_back(code, span, std::move(message));
+  }
+  /// The entity that this module defines under `name`, or "none".
+  EntityId own(NameId defined, bool is_value) const {
+    return defined_here.of(is_value).find({}, defined).entity;
+  }
+
+  Build& build;
+  FileId file;
+  Origin origin;
+  State state = State::checking;
+  Dialect dialect = Dialect::plain;
+  NameId name;
+  ast::Module syntax;
+
+  Namespaces scope;
+  Namespaces defined_here;
+  Namespaces exports;
+  /// Imports that failed. A name that might have come from one is not reported as unknown.
+  std::vector<const ast::Import*> failed_imports;
+
+  std::vector<TypeId> defaults;
+  std::unordered_map<EntityId, const ast::Signature*> signatures;
+  std::vector<Unit> units;
+  /// Kept only for the file that was asked about.
+  Inference inference;
+
+  std::vector<Diagnostic> diagnostics;
+  /// Where those of the units start; they come last.
+  std::size_t first_unit_diagnostic = 0;
+};
+
+/// The types and classes that the language's own syntax refers to.
+struct Builtins {
+  TypeId star;
+  TypeId constraint_kind;
+  /// The constraint that makes a kind's undecided parts `*`.
+  TypeId default_kind;
+  /// `~`, for interfaces.
+  TypeId equality;
+
+  TypeId boolean;
+  TypeId character;
+  TypeId string;
+  TypeId int_type;
+  TypeId integer;
+  TypeId float_type;
+  TypeId double_type;
+  TypeId io;
+
+  TypeId eq;
+  TypeId enum_class;
+  TypeId num;
+  TypeId fractional;
+  TypeId monad;
+  TypeId monad_fail;
+
+  Reason complete_type;
+  Reason class_argument;
+  Reason method;
+  Reason main;
+  Reason updated_record;
+  Reason do_block;
+  Reason failing_pattern;
+};
+
+/// One file with every module that it imports.
+class Build {
+ public:
+  Build(Workspace& shared, CheckOptions chosen);
+
+  /// Checks `file` and its imports. Call it once.
+  Module& check(FileId file);
+  /// The checked module that `import` names, or null after reporting why there is none.
+  const Module* import(Module& importer, const ast::Import& import);
+  /// Null if the library has no such module.
+  const Module* library_module(std::string_view name);
+  /// The modules that a program may import from the library.
+  static std::vector<std::string> library_module_names();
+
+  Entity& operator[](EntityId entity) { return entities_[entity.index]; }
+  EntityId add(Entity entity);
+  std::size_t entity_count() const { return entities_.size(); }
+  /// `()`, `[]`, `:`, `->` or a tuple constructor, or "none" for any other name.
+  EntityId special(NameId name, bool is_value);
+
+  std::string_view text(NameId name) const { return workspace.names[name]; }
+  TypeStore& types() const { return workspace.types; }
+  const ast::Expr& expression(ast::ExprId id) const { return arena.expressions[id]; }
+  const ast::TypeExpr& type_expression(ast::TypeExprId id) const { return arena.types[id]; }
+  bool is_teaching() const { return options.prelude == "teaching"; }
+  /// Those of every module, in source order.
+  std::vector<Diagnostic> diagnostics(const Module* except = nullptr) const;
+
+  Workspace& workspace;
+  const CheckOptions options;
+  ast::Arena arena;
+  Builtins builtins;
+
+ private:
+  void find_builtins(const Module& base);
+  Module& add_module(FileId file, Module::Origin origin);
+  void check_module(Module& module, std::string_view expected_name);
+  std::optional<std::filesystem::path> find_source(std::string_view name) const;
+  const Module* load_source(Module& importer, const ast::Import& import, const std::filesystem::path& path);
+  void report_unknown(Module& importer, const ast::Import& import);
+
+  std::deque<Entity> entities_;
+  std::deque<Module> modules_;
+  Module* entry_ = nullptr;
+  std::vector<std::filesystem::path> folders_;
+  std::map<std::string, const Module*, std::less<>> sources_;
+  std::map<std::string, const Module*, std::less<>> library_;
+  Namespaces specials_;
+  std::size_t import_depth_ = 0;
+};
+
+/// Makes the builtins that need no library.
+Builtins make_builtins(Workspace& workspace);
+/// Haskell's notation is the framework's default.
+const TypeSyntax& type_syntax();
+
+}  // namespace cairn::haskell

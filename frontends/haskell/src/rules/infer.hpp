@@ -1,0 +1,23 @@
+#pragma once
+
+#include <span>
+#include <string>
+
+#include "modules/module.hpp"
+
+namespace cairn::haskell {
+
+/// Collects and solves `units` together, and appends their diagnostics to the module's. Other top-level
+/// names have the schemes of their entities, which stay as they are.
+Inference infer_units(Module& module, std::span<const Unit* const> units);
+/// Infers all units, and gives their entities the inferred schemes.
+void infer_module(Module& module);
+
+/// What `inference` found for a variable that one of its units defines.
+InferredScheme inferred_scheme(const Inference& inference, EntityId entity);
+
+/// The standard rules' sites and constraints for an expression with meta-variables.
+ExpressionPattern collect_pattern(Module& module, ast::ExprId expression,
+                                  std::span<const std::string> meta_variables);
+
+}  // namespace cairn::haskell
