@@ -1,0 +1,43 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cairn/framework/language.hpp"
+
+namespace cairn {
+
+/// The order `w` and the solver `auto`, with the default heuristics.
+Engine default_engine();
+
+/// The built-in languages.
+std::vector<std::shared_ptr<const Language>> languages();
+/// The built-in language that a file's extension stands for, or null.
+std::shared_ptr<const Language> language_of(std::string_view path);
+
+/// A checked file. It owns everything that its report refers to.
+struct Checked {
+  std::unique_ptr<Workspace> workspace;
+  /// Null if the file could not be read.
+  std::unique_ptr<Program> program;
+  Report report;
+};
+
+struct Request {
+  /// "-" is standard input.
+  std::string path;
+  CheckOptions options{default_engine(), "base", {}};
+  /// If null, the extension decides.
+  std::shared_ptr<const Language> language;
+  /// Whether to print the top-level types into the report.
+  bool wants_types = true;
+};
+
+/// Reads and checks one file. Whatever is wrong with the file is in the report, even that it cannot be read.
+Checked check_file(const Request& request);
+/// The same for `text`, as if it were in the file.
+Checked check_text(const Request& request, std::string text);
+
+}  // namespace cairn

@@ -1,0 +1,140 @@
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+#include <thread>
+
+#include "cairn/framework/errors.hpp"
+#include "cairn/framework/text.hpp"
+#include "cairn/heuristics/heuristics.hpp"
+#include "cairn/solvers/solvers.hpp"
+#include "commands.hpp"
+
+namespace cairn::cli {
+namespace {
+
+/// The flags as they were typed.
+struct Flags {
+  std::vector<std::string> paths;
+  std::string language;
+  std::string solver = "auto";
+  std::string order;
+  bool reverse = false;
+  bool spread = false;
+  std::string heuristics = "helium";
+  std::string prelude = "base";
+  std::vector<std::string> includes;
+  std::string format = "text";
+  std::string colour = "auto";
+  bool types = false;
+  unsigned jobs = 0;
+};
+
+void add_common_flags(CLI::App& command, Flags& flags) {
+  std::vector<std::string> language_names;
+  for (const auto& language : languages()) language_names.emplace_back(language->name());
+  command.add_option("--language", flags.language, "The language, if the file's extension does not tell")
+      ->check(CLI::IsMember(language_names));
+  command.add_option("--solver", flags.solver, "The solver (default: auto)")
+      ->check(CLI::IsMember({"auto", "greedy", "typegraph"}));
+  command.add_option("--order", flags.order, "The order of the constraints (default: w)")
+      ->check(CLI::IsMember(Orders().names()));
+  command.add_flag("--reverse", flags.reverse, "Walk from right to left");
+  command.add_flag("--spread", flags.spread, "Move the constraint on each name to where it is used");
+  command.add_option("--heuristics", flags.heuristics,
+                     fmt::format("What chooses the site to blame, with commas between: {} (default: helium)",
+                                 fmt::join(Heuristics().names(), ", ")));
+  command
+      .add_option("--prelude", flags.prelude,
+                  "base agrees with GHC 9.0; teaching has plain numbers and lists (default: base)")
+      ->check(CLI::IsMember({"base", "teaching"}));
+  command.add_option("-I,--include", flags.includes, "Also look for imports in this folder")
+      ->allow_extra_args(false)
+      ->check(CLI::ExistingDirectory);
+  command.add_option("--color", flags.colour, "When to use colour (default: auto)")
+      ->check(CLI::IsMember({"auto", "always", "never"}));
+}
+
+Settings settings_from(const Flags& flags, const Console& console) {
+  Settings settings;
+  settings.paths = flags.paths;
+  settings.is_json = flags.format == "json";
+  settings.use_colour = flags.colour == "always" || (flags.colour == "auto" && console.has_colour);
+  settings.jobs = flags.jobs > 0 ? flags.jobs : std::max(1U, std::thread::hardware_concurrency());
+  settings.has_order = !flags.order.empty() || flags.reverse || flags.spread;
+  settings.request.wants_types = flags.types || settings.is_json;
+  for (const auto& language : languages()) {
+    if (language->name() == flags.language) settings.request.language = language;
+  }
+  CheckOptions& options = settings.request.options;
+  options.prelude = flags.prelude;
+  options.includes = flags.includes;
+  options.engine.order = Orders()[flags.order.empty() ? "w" : flags.order];
+  options.engine.order.reverse = flags.reverse;
+  options.engine.order.spread = options.engine.order.spread || flags.spread;
+  const std::shared_ptr<const Heuristic> heuristic = Heuristics()[flags.heuristics];
+  options.engine.solver = flags.solver == "greedy"      ? greedy_solver()
+                          : flags.solver == "typegraph" ? partition_solver(type_graph_solver(heuristic))
+                                                        : auto_solver(heuristic);
+  return settings;
+}
+
+Status complain(const Console& console, std::string_view message) {
+  console.error(fmt::format("cairn: {}\nRun `cairn --help` or `cairn COMMAND --help` for the usage.\n",
+                            printable(message)));
+  return wrong_usage;
+}
+
+}  // namespace
+
+Status run(std::span<const std::string> arguments, const Console& console) {
+  Flags flags;
+  CLI::App app("Type inference with error messages that help.", "cairn");
+  app.set_version_flag("--version", "cairn " CAIRN_VERSION);
+  app.require_subcommand(0, 1);
+  app.footer("Exit status: 0 no errors, 1 errors in the input, 2 wrong usage or an unreadable file.");
+
+  CLI::App* check = app.add_subcommand("check", "Report the errors in files and folders");
+  check->add_option("PATH", flags.paths, "Files and folders; - is standard input")->required();
+  check->add_flag("--types", flags.types, "Also print the inferred types");
+  check->add_option("--format", flags.format, "The form of the report (default: text)")
+      ->check(CLI::IsMember({"text", "json"}));
+  check->add_option("-j,--jobs", flags.jobs, "How many files to check at once (default: all cores)")
+      ->check(CLI::Range(1, 1024));
+  CLI::App* constraints =
+      app.add_subcommand("constraints", "Print a file's constraint tree, or with --order its list");
+  CLI::App* graph =
+      app.add_subcommand("graph", "Print a file's type graph for Graphviz, with conflicts in red");
+  for (CLI::App* command : {constraints, graph}) {
+    command->add_option("FILE", flags.paths, "A file; - is standard input")->required()->expected(1);
+  }
+  for (CLI::App* command : {check, constraints, graph}) add_common_flags(*command, flags);
+
+  Settings settings;
+  try {
+    std::vector<std::string> reversed(arguments.rbegin(), arguments.rend());
+    app.parse(reversed);
+    settings = settings_from(flags, console);
+  } catch (const CLI::CallForVersion& version) {
+    console.out(fmt::format("{}\n", version.what()));
+    return no_errors;
+  } catch (const CLI::CallForHelp&) {
+    console.out(app.help());
+    return no_errors;
+  } catch (const CLI::ParseError& error) {
+    const bool lacks_command = app.get_subcommands().empty() && !arguments.front().starts_with('-');
+    return complain(
+        console, lacks_command ? fmt::format("`{}` is not a command; there are check, constraints and graph",
+                                             arguments.front())
+                               : error.what());
+  } catch (const MisuseError& error) {
+    return complain(console, fmt::format("--heuristics: {}; there are {}", error.what(),
+                                         fmt::join(Heuristics().names(), ", ")));
+  }
+  if (*check) return check_command(settings, console);
+  if (*constraints) return constraints_command(settings, console);
+  if (*graph) return graph_command(settings, console);
+  console.error(app.help());
+  return wrong_usage;
+}
+
+}  // namespace cairn::cli

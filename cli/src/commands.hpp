@@ -1,0 +1,51 @@
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "cairn/cairn.hpp"
+
+namespace cairn::cli {
+
+enum Status : int { no_errors = 0, errors_in_input = 1, wrong_usage = 2 };
+
+/// Where a command writes.
+struct Console {
+  std::function<void(std::string_view)> out;
+  std::function<void(std::string_view)> error;
+  /// Whether `out` is a terminal that shows colour.
+  bool has_colour = false;
+};
+
+/// The flags, checked and turned into what they name.
+struct Settings {
+  std::vector<std::string> paths;
+  /// All but the path.
+  Request request;
+  bool is_json = false;
+  bool use_colour = false;
+  unsigned jobs = 1;
+  /// Whether any flag about the order was given.
+  bool has_order = false;
+};
+
+/// Runs `cairn` with these arguments, the program's name left out.
+Status run(std::span<const std::string> arguments, const Console& console);
+
+Status check_command(const Settings& settings, const Console& console);
+Status constraints_command(const Settings& settings, const Console& console);
+Status graph_command(const Settings& settings, const Console& console);
+
+/// A file to check, or a path that yields none, with the reason.
+struct Input {
+  std::string path;
+  std::string fault;
+};
+/// The paths, with each folder replaced by the source files under it, sorted.
+std::vector<Input> expand_folders(const Settings& settings);
+Status status_of(const Report& report);
+
+}  // namespace cairn::cli

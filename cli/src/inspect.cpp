@@ -1,0 +1,45 @@
+#include "cairn/framework/constraint_printer.hpp"
+#include "cairn/solvers/type_graph.hpp"
+#include "commands.hpp"
+
+namespace cairn::cli {
+namespace {
+
+/// Prints what `describe` makes of a file's constraints. Its diagnostics go to the error stream, so that
+/// the output can be piped.
+template <typename Describe>
+Status inspect(const Settings& settings, const Console& console, const Describe& describe) {
+  Request request = settings.request;
+  request.path = settings.paths.front();
+  const Checked checked = check_file(request);
+  if (Problem* problem = checked.program ? checked.program->problem() : nullptr) {
+    const auto language = request.language ? request.language : language_of(request.path);
+    console.out(describe(*problem, language->type_syntax()));
+  }
+  console.error(render_text(checked.report, checked.workspace->sources, settings.use_colour));
+  return status_of(checked.report);
+}
+
+}  // namespace
+
+Status constraints_command(const Settings& settings, const Console& console) {
+  return inspect(settings, console, [&](Problem& problem, const TypeSyntax& syntax) {
+    if (!settings.has_order) return print_constraint_trees(problem, syntax);
+    return print_constraint_list(problem, flatten(problem, settings.request.options.engine.order), syntax);
+  });
+}
+
+Status graph_command(const Settings& settings, const Console& console) {
+  return inspect(settings, console, [&](Problem& problem, const TypeSyntax& syntax) {
+    // Solved again, since the symmetric order makes new constraints each time.
+    const Engine& engine = settings.request.options.engine;
+    const ConstraintList list = flatten(problem, engine.order);
+    SolverState state(problem);
+    engine.solver->solve(state, {list.constraints, list.part_ends});
+    std::vector<ConstraintId> blamed;
+    for (const Conflict& conflict : state.finish().conflicts) blamed.push_back(conflict.constraint);
+    return type_graph_as_graphviz(problem, list, blamed, syntax);
+  });
+}
+
+}  // namespace cairn::cli

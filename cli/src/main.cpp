@@ -1,0 +1,40 @@
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <exception>
+
+#include "commands.hpp"
+
+namespace {
+
+void write(std::FILE* stream, std::string_view text) {
+  static_cast<void>(std::fwrite(text.data(), 1, text.size(), stream));
+}
+
+bool terminal_has_colour() {
+  const char* terminal = std::getenv("TERM");
+  const char* no_colour = std::getenv("NO_COLOR");
+  return isatty(STDOUT_FILENO) != 0 && (no_colour == nullptr || *no_colour == '\0') &&
+         (terminal == nullptr || std::strcmp(terminal, "dumb") != 0);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  try {
+    const cairn::cli::Console console{[](std::string_view text) { write(stdout, text); },
+                                      [](std::string_view text) {
+                                        static_cast<void>(std::fflush(stdout));
+                                        write(stderr, text);
+                                      },
+                                      terminal_has_colour()};
+    const int status = cairn::cli::run(std::vector<std::string>(argv + 1, argv + argc), console);
+    if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
+    std::perror("cairn: cannot write the output");
+  } catch (const std::exception& error) {
+    static_cast<void>(std::fprintf(stderr, "cairn: %s\n", error.what()));
+  }
+  return cairn::cli::wrong_usage;
+}
