@@ -62,6 +62,7 @@ class Rechecker::Attempt {
 
   std::optional<Recheck> run() {
     if (!edit_binding() && !edit_signature()) return std::nullopt;
+    add_units_with_notes_on_edit();
     const std::size_t settled = module_.diagnostics.size();
     // Following a change one layer of users at a time would be quadratic along a long chain.
     constexpr std::size_t careful_rounds = 3;
@@ -169,6 +170,17 @@ class Rechecker::Attempt {
       return true;
     }
     return false;
+  }
+
+  /// The places of those notes may have moved or gone.
+  void add_units_with_notes_on_edit() {
+    for (const Diagnostic& diagnostic : std::span(module_.diagnostics).first(kept_diagnostics_)) {
+      const auto is_on_edit = [&](const Related& related) { return old_span_.contains(related.span); };
+      if (std::none_of(diagnostic.related.begin(), diagnostic.related.end(), is_on_edit)) continue;
+      for (std::size_t unit = 0; unit < module_.units.size(); ++unit) {
+        if (module_.units[unit].binding->span.contains(diagnostic.span)) affected_.insert(unit);
+      }
+    }
   }
 
   static bool is_only(const ast::Module& parsed, std::size_t signatures) {

@@ -71,7 +71,7 @@ void declare_class(Module& module, const ast::ClassDeclaration& declaration, boo
                         std::count(other_standard_classes.begin(), other_standard_classes.end(), name) > 0;
   }
   build.workspace.classes.add_class(build[entity].constant, std::move(added));
-  declare_methods(module, {declaration.body, entity, head});
+  declare_methods(module, {declaration.body, entity, head, false, nullptr, {}});
 }
 
 }  // namespace

@@ -24,8 +24,10 @@ class ContextFinder {
       rest.pop_back();
       if (!seen_.emplace(types[next].function(), types.unalias(types[next].argument())).second) continue;
       if (is_simple(types[next].argument())) {
-        const auto is_same = [&](TypeId known) { return unsolved_.same(known, next); };
-        if (std::none_of(context.begin(), context.end(), is_same)) context.push_back(next);
+        const auto gives_it = [&](TypeId known) {
+          return build_.workspace.classes.implies(unsolved_, known, next);
+        };
+        if (std::none_of(context.begin(), context.end(), gives_it)) context.push_back(next);
       } else if (seen_.size() > most_steps ||
                  build_.workspace.classes.lookup(unsolved_, next, rest).match != Match::yes) {
         return next;
@@ -76,6 +78,10 @@ bool extend_context(Module& module, const Derived& derived, bool reports) {
           .related.push_back({build.type_expression(field.type).span, "this field needs it"});
     }
   }
+  // A missing instance of a superclass is reported with those of the written instances.
+  const TypeId subject = build.types()[instance.head].argument();
+  for (const TypeId superclass : build.workspace.classes.find_class(derived_class)->superclasses)
+    finder.require(build.types().instantiate(superclass, {&subject, 1}));
   const bool has_grown = finder.context.size() > instance.context.size();
   instance.context = std::move(finder.context);
   return has_grown;

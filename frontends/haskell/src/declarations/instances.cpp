@@ -35,8 +35,8 @@ class InstanceDeclarer {
     if (!is_sound) instance.context.clear();
     if (!declaration.body.bindings.empty() || module_.origin != Module::Origin::library) {
       const EntityId owner = find(module_, declaration.head.class_name, Expected::type_class);
-      declare_methods(module_,
-                      {declaration.body, owner, instance.span, true, is_sound ? &instance : nullptr});
+      declare_methods(module_, {declaration.body, owner, instance.span, true, is_sound ? &instance : nullptr,
+                                is_sound ? subject_of(declaration) : EntityId()});
     }
     if (has_head) add(std::move(instance), is_sound);
   }
@@ -60,9 +60,24 @@ class InstanceDeclarer {
   }
 
  private:
-  bool fail(Span span, std::string message) {
-    module_.report(codes::invalid_declaration, span, std::move(message));
+  bool fail(Span span, std::string message, std::string_view hint = {}) {
+    Diagnostic& invalid = module_.report(codes::invalid_declaration, span, std::move(message));
+    if (!hint.empty()) invalid.hints.emplace_back(hint);
     return false;
+  }
+
+  /// The type constructor of a legal instance.
+  EntityId subject_of(const ast::InstanceDeclaration& declaration) {
+    using Form = ast::TypeExpr::Form;
+    const ast::TypeExpr* type = &build_.type_expression(declaration.head.arguments[0]);
+    while (type->form == Form::application || type->form == Form::parenthesised)
+      type = &build_.type_expression(type->parts[0]);
+    if (type->form == Form::constructor) return find(module_, type->name, Expected::type);
+    const std::string name = type->form == Form::list ? "[]"
+                             : type->form == Form::function
+                                 ? "->"
+                                 : fmt::format("({})", std::string(type->parts.size() - 1, ','));
+    return build_.special(build_.workspace.names.intern(name), false);
   }
 
   bool has_legal_head(const Instance& instance) {
@@ -70,7 +85,8 @@ class InstanceDeclarer {
     const Spine spine = types_.spine(types_[instance.head].argument());
     if (types_[spine.head].kind == TypeKind::alias) {
       return fail(instance.span,
-                  fmt::format("an instance cannot be for the synonym {}", quote(build_, spine.head)));
+                  fmt::format("an instance cannot be for the synonym {}", quote(build_, spine.head)),
+                  "declare a `newtype` for it, and write the instance for that");
     }
     const auto is_variable = [&](TypeId argument) { return types_[argument].kind == TypeKind::bound; };
     const bool is_plain = std::all_of(spine.arguments.begin(), spine.arguments.end(), is_variable) &&
@@ -111,8 +127,12 @@ class InstanceDeclarer {
       const bool is_smaller = measure(instance.context[i], in_part) < head_size || is_equation;
       for (std::size_t variable = 0; variable < in_part.size(); ++variable) {
         if (in_part[variable] <= in_head[variable]) continue;
-        return fail(span, fmt::format("`{}` occurs more often in this constraint than in the instance's type",
-                                      build_.text(reader.variables()[variable].name)));
+        const std::string_view name = build_.text(reader.variables()[variable].name);
+        return fail(
+            span,
+            in_head[variable] == 0
+                ? fmt::format("`{}` is not in the instance's type, so it cannot be constrained", name)
+                : fmt::format("`{}` occurs more often in this constraint than in the instance's type", name));
       }
       if (!is_smaller)
         return fail(span, "a constraint of an instance must be smaller than the instance's type");
@@ -126,6 +146,7 @@ class InstanceDeclarer {
     const InstanceId earlier = classes_.lookup(unsolved_, instance.head, unused).instance;
     if (!earlier) {
       const InstanceId added = classes_.add_instance(std::move(instance));
+      module_.instances.push_back(added);
       if (is_sound) to_check_.push_back(added);
       return added;
     }
@@ -188,6 +209,8 @@ void declare_instances(Module& module, std::span<const DataType> data_types, con
   for (const ast::InstanceDeclaration& declaration : module.syntax.instances) {
     declarer.declare(declaration, ill_kinded.within(declaration.span));
   }
+  // A duplicate is an error anywhere in the program, but only the imported instances may be used.
+  module.build.hide_unimported_instances(module);
   declarer.finish();
 }
 

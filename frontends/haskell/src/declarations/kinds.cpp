@@ -75,7 +75,25 @@ class KindRules {
     for (const ast::Signature& declared : syntax.values.signatures) one_signature(declared.type);
   }
 
-  void one_signature(const ast::QualifiedType& written) { in_.add_part(signature(written).tree); }
+  void one_signature(const ast::QualifiedType& written, std::span<const TypeVariable> outer = {}) {
+    for (const TypeVariable& variable : outer) {
+      variables_.push_back(in_.binder(variable.name, variable.kind
+                                                         ? in_.types().scheme({0, {}, variable.kind})
+                                                         : in_.types().error_scheme()));
+    }
+    in_.add_part(signature(written).tree);
+  }
+
+  /// After `one_signature`. What it leaves open becomes `*`.
+  void solve_for(std::span<TypeVariable> introduced) {
+    const Solution solution = build_.options.engine.solve(problem_);
+    for (const Binder& binder : problem_.binders) {
+      const auto variable = std::ranges::find(introduced, binder.name, &TypeVariable::name);
+      if (variable == introduced.end() || !binder.type) continue;
+      const Scheme kind = in_.types()[solution.substitution.detach(in_.types().scheme({0, {}, binder.type}))];
+      variable->kind = in_.types().instantiate(kind.body, std::vector(kind.variables, builtins_.star));
+    }
+  }
 
   IllKinded solve() {
     const Solution solution = build_.options.engine.solve(problem_);
@@ -219,10 +237,18 @@ IllKinded infer_kinds(Module& module) {
   return rules.solve();
 }
 
-IllKinded check_kinds(Module& module, const ast::QualifiedType& type) {
+IllKinded check_kinds(Module& module, const ast::QualifiedType& type, std::span<const TypeVariable> outer) {
   KindRules rules(module);
-  rules.one_signature(type);
+  rules.one_signature(type, outer);
   return rules.solve();
+}
+
+void infer_variable_kinds(Module& module, const ast::QualifiedType& type, std::span<const TypeVariable> outer,
+                          std::span<TypeVariable> introduced) {
+  if (introduced.empty()) return;
+  KindRules rules(module);
+  rules.one_signature(type, outer);
+  rules.solve_for(introduced);
 }
 
 }  // namespace cairn::haskell

@@ -24,18 +24,34 @@ SchemeId specialise(TypeStore& types, SchemeId method, const Instance& instance)
   return types.scheme(std::move(scheme));
 }
 
+/// The kinds of the first `count` parameters of a type or class; "none" where they are not known.
+std::vector<TypeId> parameter_kinds(Build& build, EntityId entity, std::size_t count) {
+  std::vector<TypeId> kinds;
+  const TypeStore& types = build.types();
+  if (entity && types[build[entity].scheme].variables == 0) {
+    for (TypeId rest = types[build[entity].scheme].body; types.as_function(rest);
+         rest = types[rest].argument())
+      kinds.push_back(types.as_function(rest)->first);
+  }
+  kinds.resize(count);
+  return kinds;
+}
+
+/// How many variables the signature of `method` has after `forall`.
+std::size_t quantified_count(const ast::Block& body, NameId method) {
+  for (const ast::Signature& signature : body.signatures) {
+    if (std::ranges::count(signature.names, method, &ast::Name::text) > 0)
+      return signature.type.forall.size();
+  }
+  return 0;
+}
+
 EntityId find_method(Module& module, EntityId owner, const ast::Name& name) {
   Build& build = module.build;
-  std::vector<std::string_view> visible;
   for (const EntityId method : build[owner].members) {
-    if (!module.scope.values.contains(build[method].name, method)) continue;
-    if (build[method].name == name.text) return method;
-    visible.push_back(build.text(build[method].name));
+    if (build[method].name == name.text && module.scope.values.contains(name.text, method)) return method;
   }
-  Diagnostic& unknown = module.report(codes::unknown_member, name.span,
-                                      fmt::format("`{}` is not a visible method of the class `{}`",
-                                                  build.text(name.text), build.text(build[owner].name)));
-  suggest(unknown, near_names(build.text(name.text), visible));
+  report_unknown_member(module, name, owner, module.scope.values);
   return {};
 }
 
@@ -65,13 +81,14 @@ void declare_methods(Module& module, const MethodBody& methods) {
       report_duplicate(module, binding.name, earlier->second);
     }
     const EntityId method = methods.owner ? find_method(module, methods.owner, binding.name) : EntityId();
-    Unit unit{&binding, {}, types.error_scheme(), 0, methods.head};
+    Unit unit{&binding, {}, types.error_scheme(), {}, methods.head};
     if (method && !methods.is_instance) {
       unit.method = module.build[method].scheme;
-      unit.head_variables = 1;
+      unit.scoped_kinds = parameter_kinds(module.build, methods.owner, 1);
+      unit.scoped_kinds.resize(1 + quantified_count(methods.body, binding.name.text));
     } else if (method && methods.instance != nullptr) {
       unit.method = specialise(types, module.build[method].scheme, *methods.instance);
-      unit.head_variables = methods.instance->variables;
+      unit.scoped_kinds = parameter_kinds(module.build, methods.subject, methods.instance->variables);
     }
     module.units.push_back(std::move(unit));
   }

@@ -26,7 +26,8 @@ std::vector<bool> occurring_variables(TypeStore& types, TypeId type, std::uint32
 }
 
 std::string quote(Build& build, TypeId type) {
-  return "`" + TypePrinter(build.workspace, type_syntax(), limits::quoted_type_nodes).print(type).text + "`";
+  return fmt::format("`{}`",
+                     TypePrinter(build.workspace, type_syntax(), limits::quoted_type_nodes).print(type).text);
 }
 
 Diagnostic& TypeReader::fail(Code code, Span span, std::string message) {
@@ -35,7 +36,7 @@ Diagnostic& TypeReader::fail(Code code, Span span, std::string message) {
 }
 
 TypeId TypeReader::add_variable(NameId name) {
-  variables_.push_back({name, build_.types().bound(variable_count(), name)});
+  variables_.push_back({name, build_.types().bound(variable_count(), name), {}});
   return variables_.back().type;
 }
 
@@ -63,6 +64,9 @@ TypeId TypeReader::variable(const ast::Name& name) {
   for (const Namespace::Entry& entry : module_.scope.types.entries())
     known.push_back(build_.text(entry.name));
   suggest(unknown, near_names(text, known));
+  if (unknown.hints.empty())
+    unknown.hints.emplace_back(
+        "a type variable must be listed after the name being declared, or after `forall`");
   return build_.builtins.star;
 }
 

@@ -3,14 +3,10 @@
 #include <span>
 #include <vector>
 
+#include "declarations/kinds.hpp"
 #include "modules/module.hpp"
 
 namespace cairn::haskell {
-
-struct TypeVariable {
-  NameId name;
-  TypeId type;
-};
 
 /// Turns the written types of one declaration into types, and reports unknown names and illegal forms.
 /// Its own variables become bound variables, numbered as they are declared.

@@ -62,13 +62,26 @@ Module& Build::add_module(FileId file, Module::Origin origin) {
   return module;
 }
 
+void Build::load_base() {
+  const Module* base = library_module("Cairn.Base");
+  if (base == nullptr) throw MisuseError("the built-in library has no module Cairn.Base");
+  find_builtins(*base);
+}
+
+Build& Build::catalogue() {
+  if (!catalogue_) {
+    catalogue_workspace_ = std::make_unique<Workspace>();
+    catalogue_ = std::make_unique<Build>(*catalogue_workspace_, options);
+    catalogue_->load_base();
+  }
+  return *catalogue_;
+}
+
 Module& Build::check(FileId file) {
   constexpr std::size_t type_nodes_per_byte = 2;
   types().reserve(types().size() + 16384 + type_nodes_per_byte * workspace.sources[file].text().size());
   arena.expressions.reserve(workspace.sources[file].text().size() / 2);
-  const Module* base = library_module("Cairn.Base");
-  if (base == nullptr) throw MisuseError("the built-in library has no module Cairn.Base");
-  find_builtins(*base);
+  load_base();
   entry_ = &add_module(file, Module::Origin::source);
   check_module(*entry_, "");
   return *entry_;
@@ -106,6 +119,7 @@ void Build::check_module(Module& module, std::string_view expected_name) {
     module.report(codes::limit, error.span.file ? error.span : Span{module.file, 0, 0}, error.what());
     module.state = Module::State::broken;
   }
+  restore_hidden_instances();
   if (&module == entry_) return;
   module.inference = {};
   module.scope = {};
@@ -113,7 +127,7 @@ void Build::check_module(Module& module, std::string_view expected_name) {
 
 const Module* Build::library_module(std::string_view name) {
   if (const auto known = library_.find(name); known != library_.end()) return known->second;
-  const std::string relative = "/" + path_of(name) + ".hsi";
+  const std::string relative = fmt::format("/{}.hsi", path_of(name));
   for (const std::string& path : {options.prelude + relative, "base" + relative}) {
     for (const LibraryFile& file : library_files()) {
       if (file.path != path) continue;
@@ -203,7 +217,7 @@ void Build::report_unknown(Module& importer, const ast::Import& import) {
   std::vector<std::string> near =
       near_names(name, std::vector<std::string_view>(library.begin(), library.end()));
   for (const std::string& known : library) {
-    if (near.empty() && known.ends_with("." + std::string(name))) near.push_back(known);
+    if (near.empty() && known.ends_with(fmt::format(".{}", name))) near.push_back(known);
   }
   if (!near.empty())
     unknown.hints.push_back(fmt::format("did you mean `{}`?", near.front()));

@@ -25,9 +25,7 @@ void add_members(Build& build, const ast::Item& item, EntityId parent, const Nam
     if (found != members.end() && is_available(*found)) {
       chosen.push_back(*found);
     } else if (reporter != nullptr) {
-      reporter->report(codes::unknown_member, name.span,
-                       fmt::format("`{}` is not a visible constructor, field or method of `{}`",
-                                   build.text(name.text), build.text(item.name.text)));
+      report_unknown_member(*reporter, name, parent, available);
     }
   }
 }
@@ -41,6 +39,11 @@ void report_not_exported(Module& module, const Module& from, const ast::Item& it
       constructor && build[constructor].parent) {
     missing.hints.push_back(fmt::format("a constructor is imported with its type: `{}({})`",
                                         build.text(build[build[constructor].parent].name), name));
+    return;
+  }
+  if (from.own(item.name.text, item.form == Form::value)) {
+    missing.hints.push_back(
+        fmt::format("`{}` defines it, but leaves it out of its export list", build.text(from.name)));
     return;
   }
   std::vector<std::string_view> known;
@@ -76,6 +79,7 @@ void add_import(Module& module, const ast::Import& import) {
   if ((from == nullptr || module.diagnostics.size() > reported) && import.span.file)
     module.failed_imports.push_back(&import);
   if (from == nullptr) return;
+  module.imported.push_back(from);
   const NameId qualifier = import.alias ? import.alias : import.module.text;
   for (const bool is_value : {true, false}) {
     for (const Namespace::Entry& entry : from->exports.of(is_value).entries()) {

@@ -33,10 +33,15 @@ std::string_view noun(std::string_view name, Expected expected) {
   return first >= 0x80 || first == '_' || std::islower(first) != 0 ? "variable" : "operator";
 }
 
+/// Whether the names that `import` brings into scope can be written with the qualifier of `name`, or its
+/// lack.
+bool provides_qualifier(const ast::Import& import, const ast::Name& name) {
+  return name.qualifier ? name.qualifier == (import.alias ? import.alias : import.module.text)
+                        : !import.is_qualified;
+}
+
 bool may_come_from(const ast::Import& import, const ast::Name& name) {
-  if (name.qualifier ? name.qualifier != (import.alias ? import.alias : import.module.text)
-                     : import.is_qualified)
-    return false;
+  if (!provides_qualifier(import, name)) return false;
   const auto may_name_it = [&](const ast::Item& item) {
     const auto is_it = [&](const ast::Name& member) { return member.text == name.text; };
     return is_it(item.name) || item.form == ast::Item::Form::type_and_all ||
@@ -57,9 +62,10 @@ std::vector<std::string> exporters(Build& build, NameId name, Expected expected)
       return file.path == path && file.text.find(build.text(name)) != std::string_view::npos;
     };
     if (std::none_of(library_files().begin(), library_files().end(), mentions_it)) continue;
-    const EntityId entity =
-        build.library_module(module_name)->exports.of(is_value(expected)).find({}, name).entity;
-    if (entity && fits(build[entity], expected)) found.push_back(module_name);
+    Build& catalogue = build.catalogue();
+    const Namespace& exports = catalogue.library_module(module_name)->exports.of(is_value(expected));
+    const EntityId entity = exports.find({}, catalogue.workspace.names.intern(build.text(name))).entity;
+    if (entity && fits(catalogue[entity], expected)) found.push_back(module_name);
   }
   // The most general module has the shortest name more often than not, but lists come before containers.
   const auto rank = [](const std::string& module) {
@@ -71,12 +77,34 @@ std::vector<std::string> exporters(Build& build, NameId name, Expected expected)
   return found;
 }
 
+/// Why none of the module's imports provides a name that one of them has; empty if none has it.
+std::string why_not_imported(const Module& module, const ast::Name& name, Expected expected) {
+  Build& build = module.build;
+  for (const ast::Import& import : module.syntax.imports) {
+    const auto from = std::ranges::find(module.imported, import.module.text, &Module::name);
+    if (from == module.imported.end() || !provides_qualifier(import, name)) continue;
+    const std::string_view imported = build.text(import.module.text);
+    if (const EntityId entity = (*from)->exports.of(is_value(expected)).find({}, name.text).entity) {
+      if (fits(build[entity], expected))
+        return fmt::format("it is in `{0}`, but the list after `import {0}` {1}", imported,
+                           import.is_hiding ? "hides it" : "leaves it out");
+    } else if ((*from)->origin != Module::Origin::library && (*from)->own(name.text, is_value(expected))) {
+      return fmt::format("`{}` defines it, but leaves it out of its export list", imported);
+    }
+  }
+  return {};
+}
+
 void suggest_import(Module& module, const ast::Name& name, Expected expected, Diagnostic& unknown) {
   Build& build = module.build;
   for (const Namespace::Entry& entry : module.scope.of(is_value(expected)).entries()) {
     if (entry.name != name.text || name.qualifier || !fits(build[entry.entity], expected)) continue;
     unknown.hints.push_back(fmt::format("it is imported qualified: write `{}.{}`",
                                         build.text(entry.qualifier), build.text(name.text)));
+    return;
+  }
+  if (std::string reason = why_not_imported(module, name, expected); !reason.empty()) {
+    unknown.hints.push_back(std::move(reason));
     return;
   }
   std::vector<std::string> modules = exporters(build, name.text, expected);
@@ -125,6 +153,47 @@ void report_unknown(Module& module, const ast::Name& name, Expected expected,
   suggest(unknown, near);
 }
 
+/// The module whose import brings `entity` into scope as `name`.
+std::string_view imported_from(const Module& module, const ast::Name& name, EntityId entity) {
+  for (const ast::Import& import : module.syntax.imports) {
+    const auto from = std::ranges::find(module.imported, import.module.text, &Module::name);
+    if (from != module.imported.end() && may_come_from(import, name) &&
+        (*from)->exports.of(module.build[entity].is_value()).contains(name.text, entity))
+      return module.build.text(import.module.text);
+  }
+  return "Prelude";
+}
+
+/// `later` came into scope after `earlier`, so only it can be the module's own.
+void report_ambiguous(Module& module, const ast::Name& name, Expected expected, EntityId later,
+                      EntityId earlier) {
+  Build& build = module.build;
+  const std::string_view text = build.text(name.text);
+  const std::string item = noun(text, expected) == "operator" ? fmt::format("({})", text) : std::string(text);
+  const std::string_view first = imported_from(module, name, earlier);
+  if (module.own(name.text, is_value(expected)) == later) {
+    module
+        .report(codes::ambiguous_name, name.span,
+                fmt::format("`{}` is ambiguous: this file defines one, and `{}` has another",
+                            spelling(build, name), first))
+        .hints.push_back(
+            fmt::format("rename yours, or hide the other with `import {} hiding ({})`", first, item));
+    return;
+  }
+  const std::string_view second = imported_from(module, name, later);
+  const std::string_view optional = second == "Prelude" ? first : second;
+  module
+      .report(codes::ambiguous_name, name.span,
+              fmt::format("`{}` is ambiguous: there is one from `{}` and one from `{}`",
+                          spelling(build, name), first, second))
+      .hints.push_back(
+          name.qualifier
+              ? "give the two imports different names after `as`"
+              : fmt::format(
+                    "keep them apart with `import qualified {0}`, or hide one with `import {0} hiding ({1})`",
+                    optional, item));
+}
+
 }  // namespace
 
 std::string spelling(const Build& build, const ast::Name& name) {
@@ -149,6 +218,27 @@ void report_duplicate(Module& module, const ast::Name& second, Span first, std::
       .related.push_back({first, "the first is here"});
 }
 
+void report_unknown_member(Module& module, const ast::Name& name, EntityId parent,
+                           const Namespace& available) {
+  Build& build = module.build;
+  const std::string_view text = build.text(name.text);
+  const std::string_view owner = build.text(build[parent].name);
+  std::vector<std::string_view> visible;
+  for (const EntityId member : build[parent].members) {
+    if (build[member].name == name.text) {
+      module.report(codes::unknown_member, name.span,
+                    fmt::format("`{}` belongs to `{}`, but an export or import list hides it", text, owner));
+      return;
+    }
+    if (available.contains(build[member].name, member)) visible.push_back(build.text(build[member].name));
+  }
+  const std::string_view member =
+      build[parent].kind == Kind::type_class ? "a method of the class" : "a constructor or field of";
+  suggest(module.report(codes::unknown_member, name.span,
+                        fmt::format("`{}` is not {} `{}`", text, member, owner)),
+          near_names(text, visible));
+}
+
 EntityId find(Module& module, const ast::Name& name, Expected expected) {
   const auto [entity, rival] = module.scope.of(is_value(expected)).find(name.qualifier, name.text);
   const EntityId found =
@@ -162,16 +252,7 @@ EntityId look_up(Module& module, const ast::Name& name, Expected expected, std::
   const auto [entity, rival] = module.scope.of(is_value(expected)).find(name.qualifier, name.text);
   const auto is_source = [&](const ast::Import* import) { return may_come_from(*import, name); };
   if (rival) {
-    Diagnostic& ambiguous =
-        module.report(codes::ambiguous_name, name.span,
-                      fmt::format("`{}` is ambiguous: there is one from `{}` and one from `{}`",
-                                  spelling(build, name), home_of(build, entity), home_of(build, rival)));
-    ambiguous.hints.push_back(fmt::format(
-        "rename yours, qualify the name, or hide one as in `import {} hiding ({})`", home_of(build, rival),
-        noun(build.text(name.text), expected) == "operator" ? fmt::format("({})", build.text(name.text))
-                                                            : std::string(build.text(name.text))));
-    if (build[entity].module != module.name)
-      ambiguous.hints.back().erase(0, std::string_view("rename yours, ").size());
+    report_ambiguous(module, name, expected, entity, rival);
   } else if (entity) {
     const std::string_view is = expected == Expected::field  ? "a value"
                                 : expected == Expected::type ? "a class"

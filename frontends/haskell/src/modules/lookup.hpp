@@ -24,5 +24,8 @@ std::string_view home_of(Build& build, EntityId entity);
 void suggest(Diagnostic& diagnostic, const std::vector<std::string>& names);
 /// Reports the second of two definitions of one name. `what` completes "`name` is … twice".
 void report_duplicate(Module& module, const ast::Name& second, Span first, std::string_view what = "defined");
+/// Reports that `name` is none of the members of `parent` that are in `available`.
+void report_unknown_member(Module& module, const ast::Name& name, EntityId parent,
+                           const Namespace& available);
 
 }  // namespace cairn::haskell

@@ -21,10 +21,10 @@ struct Unit {
   const ast::Binding* binding = nullptr;
   /// What a top-level binding defines, from left to right; "none" for a name that was already taken.
   std::vector<EntityId> defines;
-  /// The type that a method must have, whose first `head_variables` are those of the class or instance
-  /// `head`.
+  /// The type that a method must have. Its variables start with those of the class or instance `head`.
   SchemeId method;
-  std::uint32_t head_variables = 0;
+  /// The kinds of the variables that ScopedTypeVariables brings into scope, which come first.
+  std::vector<TypeId> scoped_kinds;
   Span head;
 };
 
@@ -66,7 +66,10 @@ struct Module {
   Namespaces exports;
   /// Imports that failed. A name that might have come from one is not reported as unknown.
   std::vector<const ast::Import*> failed_imports;
+  std::vector<const Module*> imported;
 
+  /// Those that it declares or derives, unless it is in the library.
+  std::vector<InstanceId> instances;
   std::vector<TypeId> defaults;
   std::unordered_map<EntityId, const ast::Signature*> signatures;
   std::vector<Unit> units;
@@ -123,8 +126,14 @@ class Build {
   const Module* import(Module& importer, const ast::Import& import);
   /// Null if the library has no such module.
   const Module* library_module(std::string_view name);
+  /// A second build, for looking into library modules while a module is being checked. Loading one into this
+  /// build would move the syntax and types that are in use.
+  Build& catalogue();
   /// The modules that a program may import from the library.
   static std::vector<std::string> library_module_names();
+
+  /// Takes the instances of the modules that `module` does not depend on out of use, until it is checked.
+  void hide_unimported_instances(const Module& module);
 
   Entity& operator[](EntityId entity) { return entities_[entity.index]; }
   EntityId add(Entity entity);
@@ -146,6 +155,8 @@ class Build {
   Builtins builtins;
 
  private:
+  void load_base();
+  void restore_hidden_instances();
   void find_builtins(const Module& base);
   Module& add_module(FileId file, Module::Origin origin);
   void check_module(Module& module, std::string_view expected_name);
@@ -161,6 +172,10 @@ class Build {
   std::map<std::string, const Module*, std::less<>> library_;
   Namespaces specials_;
   std::size_t import_depth_ = 0;
+  /// Each with its true head.
+  std::vector<std::pair<InstanceId, TypeId>> hidden_instances_;
+  std::unique_ptr<Workspace> catalogue_workspace_;
+  std::unique_ptr<Build> catalogue_;
 };
 
 /// Makes the builtins that need no library.

@@ -9,7 +9,8 @@
 namespace cairn::haskell {
 
 SchemeId Rules::read_local_signature(const ast::QualifiedType& written) {
-  return TypeReader(module_, check_kinds(module_, written).within(written.span), type_variables_)
+  return TypeReader(module_, check_kinds(module_, written, type_variables_).within(written.span),
+                    type_variables_)
       .scheme(written);
 }
 
@@ -19,7 +20,7 @@ SchemeId Rules::open(SchemeId scheme, SiteId owner, std::size_t scoped) {
   for (const NameId name : types_.variable_names(scheme)) {
     rigids.push_back(types_.rigid(name, in_.level(), owner));
     if (rigids.size() <= scoped && module_.syntax.extensions.scoped_type_variables)
-      type_variables_.push_back({name, rigids.back()});
+      type_variables_.push_back({name, rigids.back(), {}});
   }
   Scheme opened{0, types_[scheme].context, types_.instantiate(types_[scheme].body, rigids)};
   for (TypeId& predicate : opened.context) predicate = types_.instantiate(predicate, rigids);
@@ -27,7 +28,16 @@ SchemeId Rules::open(SchemeId scheme, SiteId owner, std::size_t scoped) {
 }
 
 SchemeId Rules::open_if_scoped(SchemeId scheme, const ast::QualifiedType& signature, SiteId owner) {
-  return signature.has_forall ? open(scheme, owner, signature.forall.size()) : scheme;
+  if (!signature.has_forall) return scheme;
+  const std::size_t outer = type_variables_.size();
+  const SchemeId opened = open(scheme, owner, signature.forall.size());
+  find_kinds(signature, outer);
+  return opened;
+}
+
+void Rules::find_kinds(const ast::QualifiedType& written, std::size_t first) {
+  const std::span variables(type_variables_);
+  infer_variable_kinds(module_, written, variables.first(first), variables.subspan(first));
 }
 
 Typed Rules::checked_against(const Typed& subject, SchemeId scheme, SiteId blamed, Reason reason) {
@@ -114,7 +124,9 @@ Typed Rules::pattern_binding(const ast::Binding& binding, std::span<const Declar
   const Nested nested(*this);
   Rule rule(in_, SiteKind::definition, binding.span);
   Typed pattern;
+  is_binding_pattern_ = true;
   patterns(rule, [&] { pattern = part(binding.pattern); });
+  is_binding_pattern_ = false;
   predeclared_.clear();
   rule.add(pattern, Role::pattern, rule.type(), Reason::pattern);
   const Typed body = right_hand_side(rule, binding.clauses.front().right);

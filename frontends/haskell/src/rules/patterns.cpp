@@ -43,16 +43,25 @@ Typed Rules::collect(const ast::MarkedPattern& marked, Span span) {
 Typed Rules::annotated_pattern(const ast::Annotated& annotated, Span span) {
   const ast::QualifiedType& written = *annotated.type;
   Rule rule(in_, SiteKind::annotation, span);
-  TypeReader reader(module_, check_kinds(module_, written).within(written.span), type_variables_);
+  TypeReader reader(module_, check_kinds(module_, written, type_variables_).within(written.span),
+                    type_variables_);
   SchemeId scheme = reader.scheme(written);
   if (written.has_forall || !written.context.empty()) {
     module_.report(codes::invalid_declaration, written.span,
                    "a pattern's type cannot have a `forall` or a context");
     scheme = types_.error_scheme();
   }
+  if (is_binding_pattern_ && !reader.variables().empty()) {
+    module_.report(
+        codes::unknown_name, written.span,
+        fmt::format("the type variable `{}` is not in scope, and a pattern binding cannot introduce it",
+                    build_.text(reader.variables().front().name)));
+  }
+  const std::size_t outer = type_variables_.size();
   std::vector<TypeId> found;
   for (const TypeVariable& variable : reader.variables())
-    type_variables_.push_back({variable.name, found.emplace_back(in_.fresh())});
+    type_variables_.push_back({variable.name, found.emplace_back(in_.fresh()), {}});
+  if (scheme != types_.error_scheme()) find_kinds(written, outer);
   const TypeId type =
       scheme == types_.error_scheme() ? in_.fresh() : types_.instantiate(types_[scheme].body, found);
   const SiteId signature = in_.site(SiteKind::signature, written.span);

@@ -131,8 +131,13 @@ Typed Rules::update(const ast::Record& record, Span span) {
     const TypeId wanted = types_.instantiate(declared[position_of(*constructors[0], fields[i])], after);
     rule.add(part(record.fields[i].value), Role::field, wanted, Reason::field);
   }
-  for (const TypeId predicate : types_[constructors[0]->scheme].context)
-    rule.require(Prove{types_.instantiate(predicate, after)}, Reason::shape);
+  // An update takes a value apart and builds another, and each needs the data type's context.
+  for (const Entity* constructor : constructors) {
+    for (const TypeId predicate : std::vector(types_[constructor->scheme].context)) {
+      rule.require(Prove{types_.instantiate(predicate, before)}, Reason::shape);
+      rule.require(Prove{types_.instantiate(predicate, after)}, Reason::shape);
+    }
+  }
   rule.has_type(types_.apply(data.constant, after), Reason::shape);
   return rule.finish();
 }

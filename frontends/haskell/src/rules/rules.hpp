@@ -211,6 +211,8 @@ class Rules {
   SchemeId open(SchemeId scheme, SiteId owner, std::size_t scoped);
   /// `scheme`, opened if its signature brings type variables into scope.
   SchemeId open_if_scoped(SchemeId scheme, const ast::QualifiedType& signature, SiteId owner);
+  /// Gives their kinds to the scoped type variables from the `first` on, which `written` introduces.
+  void find_kinds(const ast::QualifiedType& written, std::size_t first);
   /// `subject`, which must be at least as general as `scheme`.
   Typed checked_against(const Typed& subject, SchemeId scheme, SiteId blamed, Reason reason);
 
@@ -230,6 +232,8 @@ class Rules {
   std::vector<Typed> typed_;
   std::vector<PendingOperator> operators_;
   bool is_pattern_ = false;
+  /// Whether the pattern being collected is the left-hand side of a binding.
+  bool is_binding_pattern_ = false;
   /// Where the variables of the patterns being collected start among the locals.
   std::size_t pattern_group_ = 0;
   /// The variables of pattern bindings, which are in scope before their patterns are collected.

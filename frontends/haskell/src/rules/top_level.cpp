@@ -47,7 +47,8 @@ void Rules::method(const Unit& unit) {
   const Nested nested(*this);
   const SiteId head = in_.site(SiteKind::declaration, unit.head);
   in_.enter_scope();
-  const SchemeId scheme = open(unit.method, head, unit.head_variables);
+  const SchemeId scheme = open(unit.method, head, unit.scoped_kinds.size());
+  for (std::size_t i = 0; i < type_variables_.size(); ++i) type_variables_[i].kind = unit.scoped_kinds[i];
   const BinderId binder = in_.binder(unit.binding->name.text);
   const Typed definition = function_binding(*unit.binding, binder);
   const Typed checked =

@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <string>
 
 #include "syntax/parser.hpp"
@@ -141,8 +142,11 @@ ast::List<ast::Name> parse_deriving(Parser& in) {
   constexpr std::string_view hint = "list the classes in parentheses, as in `deriving (Eq, Show)`";
   const std::size_t mark = in.name_lists.mark();
   const auto push_class = [&] {
+    std::size_t parentheses = 0;
+    while (in.tokens.accept(open_parenthesis)) ++parentheses;
     if (!in.tokens.at(constructor)) fail_expecting(in.tokens, wanted, hint);
     in.name_lists.push(take_name(in));
+    for (; parentheses > 0; --parentheses) expect(in, close_parenthesis, "`)`", hint);
   };
   const Span opener = in.tokens.span();
   if (!in.tokens.accept(open_parenthesis)) {
@@ -182,6 +186,18 @@ ast::Block parse_methods(Parser& in, std::uint32_t begin) {
          "the first line of a class or instance ends in `where`");
   }
   return {};
+}
+
+/// Rejects the variables of `type` that a `forall` before it does not list.
+void check_quantified(const Parser& in, TypeExprId type, ast::List<ast::Name> listed) {
+  const ast::TypeExpr& written = in[type];
+  if (written.form == Form::variable &&
+      std::ranges::count(listed, written.name.text, &ast::Name::text) == 0) {
+    fail(Diagnostic(
+        codes::unknown_name, written.span,
+        "the type variable " + shown(in.tokens.text(written.span)) + " is not listed after `forall`"));
+  }
+  for (const TypeExprId part : written.parts) check_quantified(in, part, listed);
 }
 
 }  // namespace
@@ -235,6 +251,7 @@ ast::ClassDeclaration parse_class(Parser& in) {
 ast::InstanceDeclaration parse_instance(Parser& in) {
   const std::uint32_t begin = in.tokens.advance().begin;
   const ast::QualifiedType type = parse_instance_type(in);
+  if (type.has_forall) check_quantified(in, type.type, type.forall);
   const ast::Assertion head = as_assertion(in, type.type, "a class and a type, such as `Eq (Tree a)`");
   const ast::Block body = parse_methods(in, begin);
   return {in.tokens.span_from(begin), type.context, head, body};

@@ -156,6 +156,9 @@ TypeExprId parse_atomic_type(Parser& in) {
     case variable:
       if (in.tokens.token().qualifier) reject_missing_type(in);
       if (at_word(in, "forall")) reject_forall(in);
+      if (at_word(in, "family") || at_word(in, "role"))
+        fail(in.tokens.span(),
+             shown(in.tokens.text()) + " cannot be a type variable, because GHC reserves it in types");
       return add_named(in, Form::variable, take_name(in));
     case constructor: return add_named(in, Form::constructor, take_name(in));
     case open_parenthesis: return parse_parenthesised_type(in);
