@@ -1,0 +1,3 @@
+module Ping where
+
+import Pong

@@ -1,0 +1,3 @@
+module Pong where
+
+import Ping

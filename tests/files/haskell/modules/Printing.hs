@@ -1,0 +1,6 @@
+module Printing () where
+
+import Shapes
+
+instance Show Shape where
+  show _ = "a shape"

@@ -1,0 +1,5 @@
+module Report where
+
+import Shapes
+
+caption = show (Circle 1)

@@ -1,0 +1,22 @@
+-- run: check --types
+import Shapes (Circle, Shape (Blob), aera, secret)
+
+-- > hidden_names.hs:2:16: error: `Shapes` does not export `Circle` [not-exported]
+-- >   2 | import Shapes (Circle, Shape (Blob), aera, secret)
+-- >     |                ^^^^^^
+-- >   hint: a constructor is imported with its type: `Shape(Circle)`
+-- >
+-- > hidden_names.hs:2:31: error: `Blob` belongs to `Shape`, but an export or import list hides it [unknown-member]
+-- >   2 | import Shapes (Circle, Shape (Blob), aera, secret)
+-- >     |                               ^^^^
+-- >
+-- > hidden_names.hs:2:38: error: `Shapes` does not export `aera` [not-exported]
+-- >   2 | import Shapes (Circle, Shape (Blob), aera, secret)
+-- >     |                                      ^^^^
+-- >   hint: did you mean `area`?
+-- >
+-- > hidden_names.hs:2:44: error: `Shapes` does not export `secret` [not-exported]
+-- >   2 | import Shapes (Circle, Shape (Blob), aera, secret)
+-- >     |                                            ^^^^^^
+-- >   hint: `Shapes` defines it, but leaves it out of its export list
+-- > exit 1
