@@ -53,7 +53,7 @@ class Explanation {
  private:
   const Wording& wording() const { return problem_.workspace().reasons[reason_]; }
   std::string fill(std::string_view text) const { return words_.fill(text, site_, reason_); }
-  std::string quote(TypeId type) { return "`" + printer_.print(type).text + "`"; }
+  std::string quote(TypeId type) { return fmt::format("`{}`", printer_.print(type).text); }
   bool is_kind(SiteId site, SiteKind kind) const { return site && problem_.sites[site].kind == kind; }
   bool is_rigid(TypeId type) const { return types_[types_.unalias(type)].kind == TypeKind::rigid; }
 

@@ -53,7 +53,7 @@ TypeId TypeStore::function(std::span<const TypeId> parameters, TypeId result) {
 TypeId TypeStore::tuple_constant(std::size_t width) {
   if (width >= tuples_.size()) tuples_.resize(width + 1);
   if (!tuples_[width]) {
-    const std::string name = "(" + std::string(width == 0 ? 0 : width - 1, ',') + ")";
+    const std::string name = std::string("(").append(width == 0 ? 0 : width - 1, ',') + ")";
     tuples_[width] = constant({names_.intern(name), {}, Shape::tuple, static_cast<std::uint32_t>(width)});
   }
   return tuples_[width];
