@@ -139,9 +139,12 @@ void infer_module(Module& module) {
     for (const EntityId entity : unit.defines) {
       if (!entity || module.build[entity].scheme) continue;
       const InferredScheme inferred = inferred_scheme(module.inference, entity);
-      module.build[entity].scheme = inferred.is_doubtful
-                                        ? module.build.types().error_scheme()
-                                        : module.inference.solution->substitution.detach(inferred.scheme);
+      const Solution& solution = *module.inference.solution;
+      TypeStore& types = module.build.types();
+      const SchemeId scheme = solution.substitution.detach(inferred.scheme);
+      const bool is_undecided =
+          !solution.conflicts.empty() && types[scheme].variables > types[inferred.scheme].variables;
+      module.build[entity].scheme = inferred.is_doubtful || is_undecided ? types.error_scheme() : scheme;
     }
   }
 }
