@@ -1,0 +1,14 @@
+find_package(Catch2 REQUIRED)
+find_package(rapidcheck REQUIRED)
+include(Catch)
+
+file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+add_executable(cairn_tests ${sources})
+target_include_directories(cairn_tests PRIVATE . ${PROJECT_SOURCE_DIR}/frontends/haskell/src)
+target_link_libraries(cairn_tests PRIVATE cairn_commands Catch2::Catch2WithMain rapidcheck fmt::fmt
+                                          nlohmann_json::nlohmann_json)
+cairn_configure(cairn_tests)
+# Optimising Catch2's macros takes minutes and buys nothing.
+target_compile_options(cairn_tests PRIVATE -O0)
+
+catch_discover_tests(cairn_tests WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR})

@@ -1,0 +1,25 @@
+-- run: constraints
+negative n = n < 0
+
+-- > strict
+-- > | spread strictly to l1 #10 v6 := inst(Ord a => a -> a -> Bool)  -- instance 2:16 `<`
+-- >   node 2:1 `negative n = n < 0`
+-- >     node 2:1 `negative n = n < 0`
+-- >     | attached #0 v1 -> v2 == v0  -- shape 2:1 `negative n = n < 0`
+-- >       node 2:1 `negative n = n < 0`
+-- >       | from parent #7 v7 == v2  -- body 2:14 `n < 0`
+-- >       | from parent #6 v3 == v1  -- pattern 2:10 `n`
+-- >       | spread to l0 #5 v3 == v4  -- variable 2:14 `n`
+-- >         node 2:10 `n`
+-- >         node 2:14 `n < 0`
+-- >         | attached #4 v6 == v8 -> v9 -> v7  -- application 2:14 `n < 0`
+-- >           receiver l0
+-- >           | from parent #2 v4 == v8  -- operand 2:14 `n`
+-- >           receiver l1
+-- >           node 2:18 `0`
+-- >           | from parent #3 v5 == v9  -- operand 2:18 `0`
+-- >           | attached #1 prove Num v5  -- literal 2:18 `0`
+-- >   node
+-- >   | attached #9 s0 := gen(M1, v0)  -- 2:1 `negative n = n < 0`
+-- >   | attached #8 settle M1  -- 2:1 `negative n = n < 0`
+-- > exit 0

@@ -1,0 +1,24 @@
+-- run: check --solver greedy --order w
+import Data.Char
+both = \x -> (not x, ord x)
+pick b = if b then 'y' else "no"
+
+-- > order_w.hs:3:22: error: `ord` does not fit the way it is used here [type-mismatch]
+-- >   3 | both = \x -> (not x, ord x)
+-- >     |                      ^^^^^
+-- >   `ord` has type       Char -> Int
+-- >   but is used here as  Bool -> a
+-- >                        ~~~~
+-- >   note: `Bool` is needed because of `not` (3:15)
+-- >   3 | both = \x -> (not x, ord x)
+-- >     |               ---
+-- >
+-- > order_w.hs:4:29: error: this branch has the wrong type [type-mismatch]
+-- >   4 | pick b = if b then 'y' else "no"
+-- >     |                             ^^^^
+-- >   `"no"` has type          String
+-- >   but each branch must be  Char
+-- >   note: `Char` is needed because of `'y'` (4:20)
+-- >   4 | pick b = if b then 'y' else "no"
+-- >     |                    ---
+-- > exit 1

@@ -1,0 +1,26 @@
+-- run: check --types
+type Name = String
+type Register a = [(Name, a)]
+
+ages :: Register Int
+ages = [("Ada", 36)]
+
+older = reverse ages
+
+heights :: Register Double
+heights = ages
+
+-- > ages :: Register Int
+-- > older :: [(Name, Int)]
+-- > heights :: Register Double
+-- >
+-- > synonyms.hs:11:11: error: this result has the wrong type [type-mismatch]
+-- >   11 | heights = ages
+-- >      |           ^^^^
+-- >   `ages` has type         Register Int
+-- >   but the result must be  Register Double
+-- >                                    ~~~~~~
+-- >   note: `Double` is needed because of this signature (10:12)
+-- >   10 | heights :: Register Double
+-- >      |            ---------------
+-- > exit 1
