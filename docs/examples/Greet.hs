@@ -1,0 +1,4 @@
+greet :: String -> String
+greet name = "Hello, " ++ name
+
+everyone = map greet [True, False]
