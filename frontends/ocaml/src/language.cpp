@@ -1,0 +1,135 @@
+#include <fmt/core.h>
+
+#include "cairn/framework/errors.hpp"
+#include "cairn/frontends/ocaml.hpp"
+#include "declarations/type_reader.hpp"
+#include "recheck.hpp"
+#include "rules/infer.hpp"
+#include "spelling.hpp"
+#include "type_syntax.hpp"
+
+namespace cairn {
+namespace ocaml {
+namespace {
+
+class OcamlProgram final : public Program {
+ public:
+  OcamlProgram(Workspace& workspace, FileId file, const CheckOptions& options)
+      : build_(workspace, options), unit_(build_.check(file)), diagnostics_(build_.diagnostics()) {}
+
+  const std::vector<Diagnostic>& diagnostics() const override { return diagnostics_; }
+  Problem* problem() override { return unit_.inference.problem.get(); }
+  const Solution* solution() const override { return unit_.inference.solution.get(); }
+
+  std::vector<NamedType> types() override {
+    std::vector<BinderId> binders(build_.value_count());
+    for (const auto& [value, binder] : unit_.inference.defined) binders[value->number] = binder;
+    std::unordered_map<TypeId, std::size_t> weak_numbers;
+    std::vector<NamedType> found;
+    for (const Named& member : unit_.module.contents()) {
+      const auto* value = std::get_if<const Value*>(&member.meaning);
+      if (value == nullptr || unit_.module.find(Space::value, member.name) != &member.meaning) continue;
+      const BinderId binder = binders[(*value)->number];
+      std::string type = binder ? inferred_type(binder, weak_numbers) : declared_type(**value);
+      if (type.empty()) continue;
+      const std::string_view name = build_.workspace.names[member.name];
+      std::string declaration = fmt::format("val {} : {}", spell_name(name), type);
+      found.push_back({std::string(name), std::move(type), std::move(declaration)});
+    }
+    return found;
+  }
+
+  std::optional<SchemeId> parse_type(std::string_view text, std::vector<Diagnostic>& problems) override {
+    return read<SchemeId>(text, Goal::type, problems, [](Context& context, Syntax written) {
+      return read_scheme(context, written).scheme;
+    });
+  }
+
+  std::optional<ExpressionPattern> parse_pattern(std::string_view text,
+                                                 std::span<const std::string> meta_variables,
+                                                 std::vector<Diagnostic>& problems) override {
+    return read<ExpressionPattern>(text, Goal::expression, problems, [&](Context& context, Syntax written) {
+      unit_.inference.save_schemes();
+      return collect_pattern(context, written, meta_variables);
+    });
+  }
+
+  Recheck recheck(std::span<const Edit> edits) override {
+    Sources& sources = build_.workspace.sources;
+    const SourceFile& original = sources[unit_.file];
+    const FileId edited = sources.add(original.path(), apply_edits(original.text(), edits));
+    if (std::optional<Recheck> partial = recheck_items(unit_, edits, edited)) return std::move(*partial);
+    Build whole(build_.workspace, build_.options);
+    const std::size_t items = whole.check(edited).inference.items.size();
+    return {edited, whole.diagnostics(), items};
+  }
+
+ private:
+  /// These two give nothing for a type that is in doubt.
+  std::string declared_type(const Value& value) const {
+    if (value.scheme == build_.types().error_scheme() || value.needs_labels) return "";
+    return TypePrinter(build_.workspace, type_syntax()).print(value.scheme);
+  }
+
+  std::string inferred_type(BinderId binder, std::unordered_map<TypeId, std::size_t>& weak_numbers) {
+    const InferredScheme inferred = solution()->scheme_of(problem()->binders[binder].scheme);
+    if (inferred.is_doubtful) return "";
+    const Substitution& substitution = solution()->substitution;
+    const TypeId type = substitution.apply(build_.types()[inferred.scheme].body);
+    std::vector<TypeId> weak;
+    substitution.free_variables(type, weak);
+    if (!weak.empty() && !solution()->conflicts.empty()) return "";
+    TypePrinter printer(build_.workspace, type_syntax());
+    for (const TypeId variable : weak)
+      printer.name_variable(
+          variable,
+          fmt::format("_weak{}", weak_numbers.try_emplace(variable, weak_numbers.size() + 1).first->second));
+    return printer.print(type).text;
+  }
+
+  /// Parses `text` and hands it to `interpret` in the scope at the end of the file.
+  template <typename Result, typename Interpret>
+  std::optional<Result> read(std::string_view text, Goal goal, std::vector<Diagnostic>& problems,
+                             const Interpret& interpret) {
+    if (unit_.state != Unit::State::checked)
+      throw MisuseError("a file that could not be checked has no scope to read text in");
+    const FileId file = build_.workspace.sources.add("<text>", std::string(text));
+    const std::size_t known = problems.size();
+    const Environment& top_level = unit_.context.environment;
+    Context context{build_, problems, Environment(top_level, top_level.mark()), unit_.context.unit, {}};
+    std::optional<Result> result;
+    try {
+      if (const std::unique_ptr<Tree> tree =
+              parse({build_.workspace.sources, build_.vocabulary, problems}, file, goal))
+        result = interpret(context, Syntax(*tree));
+    } catch (const LimitError& error) {
+      context.report(codes::limit, {file, 0, 0}, error.what());
+    }
+    if (problems.size() > known) result.reset();
+    return result;
+  }
+
+  Build build_;
+  Unit& unit_;
+  std::vector<Diagnostic> diagnostics_;
+};
+
+class Ocaml final : public Language {
+ public:
+  std::string_view name() const override { return "ocaml"; }
+  std::vector<std::string_view> extensions() const override { return {".ml", ".mli"}; }
+  const TypeSyntax& type_syntax() const override { return ocaml::type_syntax(); }
+  std::string spell(const Sketch& sketch, Role role) const override { return ocaml::spell(sketch, role); }
+
+  std::unique_ptr<Program> check(Workspace& workspace, FileId file,
+                                 const CheckOptions& options) const override {
+    return std::make_unique<OcamlProgram>(workspace, file, options);
+  }
+};
+
+}  // namespace
+}  // namespace ocaml
+
+std::shared_ptr<const Language> ocaml_language() { return std::make_shared<ocaml::Ocaml>(); }
+
+}  // namespace cairn
