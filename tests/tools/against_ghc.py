@@ -1,9 +1,10 @@
 #!/usr/bin/env python3
 """Compares `cairn check` with GHC on the Haskell sources of Debian's Hugs packages.
 
-Each module, with all that it imports, is one program. There are three sets: the modules as shipped, with only
-module names changed; the same ported to today's class hierarchy; and seeded mutants of those that GHC
-accepts. Exits with 1 if Cairn accepts what GHC rejects, crashes, or agrees on under 98% of the rest.
+Each module, with all that it imports, is one program. There are five sets: the modules as shipped, with only
+module names changed; the same ported to today's class hierarchy; mtl, ported with the class extensions; and
+seeded mutants of what GHC accepts in each of the last two. Exits with 1 if Cairn accepts what GHC rejects,
+crashes, or agrees on under 98% of the rest.
 """
 
 from __future__ import annotations
@@ -60,6 +61,14 @@ NEW_SUPERCLASSES = {
               "New.MonadFail {} where {{ fail = New.error }}"],
     "MonadPlus": ["New.Alternative {} where {{ empty = New.mzero; (<|>) = New.mplus }}"],
     "Monoid": ["New.Semigroup {} where {{ (<>) = New.mappend }}"]}
+
+MTL = [f"Control.Monad.{name}"
+       for name in "Cont Error Fix Identity List RWS Reader State Trans Writer".split()]
+CLASS_EXTENSIONS = "{-# LANGUAGE FunctionalDependencies, FlexibleInstances, FlexibleContexts #-}\n"
+# Instances that lift a class through a transformer need UndecidableInstances; base now has the others.
+UNPORTABLE_INSTANCE = re.compile(
+    r"^instance\s+(\([^=]*\b(Monad\w+ \S+) m\)\s*=>\s*\2 |.*\b(MonadPlus IO|Monad \(Either|MonadFix IO))"
+    r".*(?:\n[ \t].*)*\n", re.M)
 
 
 @dataclass(frozen=True)
@@ -156,6 +165,12 @@ def ported(module: Module) -> Module:
     text = re.sub(r"^( *module\b.*?\bwhere\b)\s*?\n( *)(?=\S)",
                   lambda found: f"\n{found[2]}".join([found[1], *imports, ""]), text, 1, re.M | re.S)
     return Module(module.name, text)
+
+
+def ported_mtl(module: Module) -> Module:
+    text = UNPORTABLE_INSTANCE.sub("", without_comments(module))
+    text = re.sub(r"^import Control\.Monad\.Instances.*\n", "", text, flags=re.M)
+    return Module(module.name, CLASS_EXTENSIONS + ported(Module(module.name, text)).text)
 
 
 def mutant(module: Module, name: str, chance: random.Random) -> Module:
@@ -301,7 +316,8 @@ def compare(title: str, subjects: Modules, support: Modules, command: list[str],
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--cairn", type=Path, default=ROOT / "build/cairn", help="the program to compare")
-    parser.add_argument("--mutants", type=int, default=400, help="how many mutants to make")
+    parser.add_argument("--mutants", type=int, default=400,
+                        help="how many mutants to make, and a quarter as many of mtl")
     parser.add_argument("--seed", type=int, default=1, help="the seed of the mutants")
     parser.add_argument("--keep", type=Path, help="leave the programs in this new folder")
     parser.add_argument("flags", nargs="*", help="flags for `cairn check`, after --")
@@ -309,17 +325,22 @@ def main() -> int:
     command = [str(options.cairn.resolve()), "check", "--types", "--format", "json", *options.flags]
     shipped = shipped_modules()
     modern = {name: ported(module) for name, module in shipped.items()}
+    mtl = {name: ported_mtl(shipped[name]) for name in MTL}
     support = {"OldPrelude": Module("OldPrelude", OLD_PRELUDE), "OldMonad": Module("OldMonad", OLD_MONAD)}
     with tempfile.TemporaryDirectory() as temporary:
         folder = options.keep or Path(temporary)
-        shipped_pass, _ = compare("shipped", shipped, {}, command, folder)
-        ported_pass, accepted = compare("ported", modern, support, command, folder)
-        chance = random.Random(options.seed)
-        parents = [module for module in accepted.values() if 40 < len(module.text.split("\n")) < 600]
-        mutants = {f"Mutant{i}": mutant(chance.choice(parents), f"Mutant{i}", chance)
-                   for i in range(options.mutants)}
-        mutants_pass = not mutants or compare("mutants", mutants, support | accepted, command, folder)[0]
-    return 0 if shipped_pass and ported_pass and mutants_pass else 1
+        passes = [compare("shipped", shipped, {}, command, folder)[0]]
+        for title, subjects, count in (("ported", modern, options.mutants),
+                                       ("mtl", mtl, options.mutants // 4)):
+            has_passed, accepted = compare(title, subjects, support, command, folder)
+            chance = random.Random(options.seed)
+            parents = [module for module in accepted.values() if 40 < len(module.text.split("\n")) < 600]
+            mutants = {f"Mutant{i}": mutant(chance.choice(parents), f"Mutant{i}", chance)
+                       for i in range(count)}
+            passes.append(has_passed)
+            if mutants:
+                passes.append(compare(f"{title}-mutants", mutants, support | accepted, command, folder)[0])
+    return 0 if all(passes) else 1
 
 
 if __name__ == "__main__":

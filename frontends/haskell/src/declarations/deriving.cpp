@@ -22,16 +22,18 @@ class ContextFinder {
     for (std::vector<TypeId> rest{predicate}; !rest.empty();) {
       const TypeId next = rest.back();
       rest.pop_back();
-      if (!seen_.emplace(types[next].function(), types.unalias(types[next].argument())).second) continue;
-      if (is_simple(types[next].argument())) {
+      Spine spine = types.spine(next);
+      for (TypeId& argument : spine.arguments) argument = types.unalias(argument);
+      if (!seen_.emplace(spine.head, spine.arguments).second) continue;
+      if (are_simple(spine.arguments)) {
         const auto gives_it = [&](TypeId known) {
           return build_.workspace.classes.implies(unsolved_, known, next);
         };
         if (std::none_of(context.begin(), context.end(), gives_it)) context.push_back(next);
-      } else if (seen_.size() > most_steps ||
-                 build_.workspace.classes.lookup(unsolved_, next, rest).match != Match::yes) {
-        return next;
+        continue;
       }
+      const ClassEnvironment::Lookup found = build_.workspace.classes.lookup(unsolved_, next, rest);
+      if (seen_.size() > most_steps || !found.instance || found.rival) return next;
     }
     return {};
   }
@@ -41,22 +43,34 @@ class ContextFinder {
  private:
   static constexpr std::size_t most_steps = 1'000'000;
 
-  /// A variable applied to other, distinct variables, which is all that GHC infers.
-  bool is_simple(TypeId type) const {
+  /// Variables applied to variables, all distinct, which is all that GHC infers.
+  bool are_simple(std::span<const TypeId> arguments) const {
     const TypeStore& types = build_.types();
-    Spine spine = types.spine(types.unalias(type));
-    spine.arguments.push_back(spine.head);
     std::set<std::uint32_t> numbers;
-    return std::all_of(spine.arguments.begin(), spine.arguments.end(), [&](TypeId part) {
+    const auto is_new_variable = [&](TypeId part) {
       const Type node = types[types.unalias(part)];
       return node.kind == TypeKind::bound && numbers.insert(node.number()).second;
+    };
+    return !arguments.empty() && std::ranges::all_of(arguments, [&](TypeId argument) {
+      const Spine spine = types.spine(argument);
+      return is_new_variable(spine.head) && std::ranges::all_of(spine.arguments, is_new_variable);
     });
   }
 
   Build& build_;
   Substitution unsolved_;
-  std::set<std::pair<TypeId, TypeId>> seen_;
+  std::set<std::pair<TypeId, std::vector<TypeId>>> seen_;
 };
+
+/// Why `predicate` does not hold, to follow "because".
+std::string explain_missing(Build& build, TypeId predicate) {
+  std::vector<TypeId> unused;
+  if (build.workspace.classes.lookup(Substitution(build.types()), predicate, unused).rival)
+    return fmt::format("two instances provide {}", quote(build, predicate));
+  const Spine spine = build.types().spine(predicate);
+  if (spine.arguments.size() != 1) return fmt::format("there is no instance {}", quote(build, predicate));
+  return fmt::format("{} is not in the class {}", quote(build, spine.arguments[0]), quote(build, spine.head));
+}
 
 /// Returns whether the context grew. With `reports`, says which fields lack the class.
 bool extend_context(Module& module, const Derived& derived, bool reports) {
@@ -70,11 +84,10 @@ bool extend_context(Module& module, const Derived& derived, bool reports) {
       const TypeId missing = finder.require(build.types().apply(derived_class, *field_type++));
       if (!missing || !std::exchange(reports, false)) continue;
       module
-          .report(codes::cannot_derive, instance.span,
-                  fmt::format("{} cannot be derived for `{}`, because {} is not in the class {}",
-                              quote(build, derived_class), build.text(derived.data->declaration->name.text),
-                              quote(build, build.types()[missing].argument()),
-                              quote(build, build.types()[missing].function())))
+          .report(
+              codes::cannot_derive, instance.span,
+              fmt::format("{} cannot be derived for `{}`, because {}", quote(build, derived_class),
+                          build.text(derived.data->declaration->name.text), explain_missing(build, missing)))
           .related.push_back({build.type_expression(field.type).span, "this field needs it"});
     }
   }

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include "declarations/dependencies.hpp"
 #include "declarations/deriving.hpp"
+#include "declarations/instance_form.hpp"
 #include "declarations/methods.hpp"
 #include "declarations/type_reader.hpp"
 #include "modules/lookup.hpp"
@@ -26,26 +28,32 @@ class InstanceDeclarer {
     instance.head = reader.assertion(declaration.head);
     instance.variables = reader.variable_count();
     instance.span = declaration.head.span;
+    const EntityId owner = find(module_, declaration.head.class_name, Expected::type_class);
     const bool has_head = !reader.has_failed() &&
                           classes_.find_class(unsolved_.head(instance.head)) != nullptr &&
-                          has_legal_head(instance);
+                          has_legal_head(module_, instance);
     instance.context = reader.context(declaration.context);
-    const bool is_sound = has_head && !reader.has_failed() && terminates(declaration, instance, reader);
+    const bool is_sound =
+        has_head && !reader.has_failed() && terminates(module_, declaration, instance, reader.variables());
     // With its context dropped, an instance at fault still spares its users an error each.
     if (!is_sound) instance.context.clear();
     if (!declaration.body.bindings.empty() || module_.origin != Module::Origin::library) {
-      const EntityId owner = find(module_, declaration.head.class_name, Expected::type_class);
-      declare_methods(module_, {declaration.body, owner, instance.span, true, is_sound ? &instance : nullptr,
-                                is_sound ? subject_of(declaration) : EntityId()});
+      MethodBody methods{declaration.body, owner, instance.span, true, is_sound ? &instance : nullptr, {}};
+      if (is_sound) methods.variable_kinds = scoped_kinds(declaration, reader.variables());
+      declare_methods(module_, methods);
     }
-    if (has_head) add(std::move(instance), is_sound);
+    if (!has_head) return;
+    if (module_.origin != Module::Origin::library)
+      instance = without_unused_variables(types_, std::move(instance));
+    if (add(instance, is_sound)) add_dependency_instances(module_, build_[owner], instance);
   }
 
   void derive(const DataType& data) {
     for (const ast::Name& written : data.declaration->deriving) {
       const EntityId entity = look_up(module_, written, Expected::type_class);
-      if (!entity || build_[entity].arity != 1) continue;
+      if (!entity) continue;
       const bool is_sound = is_derivable(module_, data, written, entity) && !data.is_at_fault;
+      if (build_[entity].arity != 1) continue;
       const auto variables = static_cast<std::uint32_t>(data.declaration->parameters.size());
       const InstanceId instance =
           add({variables, data.context, types_.apply(build_[entity].constant, data.applied), written.span},
@@ -60,90 +68,33 @@ class InstanceDeclarer {
   }
 
  private:
-  bool fail(Span span, std::string message, std::string_view hint = {}) {
-    Diagnostic& invalid = module_.report(codes::invalid_declaration, span, std::move(message));
-    if (!hint.empty()) invalid.hints.emplace_back(hint);
-    return false;
+  /// Only ScopedTypeVariables needs to know them.
+  std::vector<TypeId> scoped_kinds(const ast::InstanceDeclaration& declaration,
+                                   std::vector<TypeVariable> variables) {
+    if (module_.syntax.extensions.scoped_type_variables)
+      infer_variable_kinds(module_, declaration, variables);
+    std::vector<TypeId> kinds(variables.size());
+    std::ranges::transform(variables, kinds.begin(), &TypeVariable::kind);
+    return kinds;
   }
 
-  /// The type constructor of a legal instance.
-  EntityId subject_of(const ast::InstanceDeclaration& declaration) {
-    using Form = ast::TypeExpr::Form;
-    const ast::TypeExpr* type = &build_.type_expression(declaration.head.arguments[0]);
-    while (type->form == Form::application || type->form == Form::parenthesised)
-      type = &build_.type_expression(type->parts[0]);
-    if (type->form == Form::constructor) return find(module_, type->name, Expected::type);
-    const std::string name = type->form == Form::list ? "[]"
-                             : type->form == Form::function
-                                 ? "->"
-                                 : fmt::format("({})", std::string(type->parts.size() - 1, ','));
-    return build_.special(build_.workspace.names.intern(name), false);
-  }
-
-  bool has_legal_head(const Instance& instance) {
-    if (module_.origin == Module::Origin::library) return true;
-    const Spine spine = types_.spine(types_[instance.head].argument());
-    if (types_[spine.head].kind == TypeKind::alias) {
-      return fail(instance.span,
-                  fmt::format("an instance cannot be for the synonym {}", quote(build_, spine.head)),
-                  "declare a `newtype` for it, and write the instance for that");
+  /// An instance with the same head up to the names of variables. One that only overlaps is legal.
+  InstanceId find_duplicate(const Instance& instance) const {
+    std::vector<TypeId> unused;
+    if (!classes_.lookup(unsolved_, instance.head, unused).instance) return {};
+    const auto covers = [&](const Instance& general, const Instance& specific) {
+      std::vector<TypeId> bindings(general.variables);
+      return unsolved_.match(general.head, specific.head, bindings) == Match::yes;
+    };
+    for (const InstanceId other : classes_.instances_of(unsolved_.head(instance.head))) {
+      if (covers(classes_[other], instance) && covers(instance, classes_[other])) return other;
     }
-    const auto is_variable = [&](TypeId argument) { return types_[argument].kind == TypeKind::bound; };
-    const bool is_plain = std::all_of(spine.arguments.begin(), spine.arguments.end(), is_variable) &&
-                          spine.arguments.size() == instance.variables;
-    if (types_[spine.head].kind == TypeKind::constant && is_plain) return true;
-    return fail(
-        instance.span,
-        "an instance must be for a type constructor applied to distinct type variables, such as `Maybe a`");
-  }
-
-  /// Counts the constants and variables of a type, and each variable apart, up to a size that no head has.
-  std::size_t measure(TypeId type, std::vector<std::size_t>& occurrences) const {
-    constexpr std::size_t huge = 10'000;
-    std::size_t size = 0;
-    for (std::vector<TypeId> rest{type}; !rest.empty() && size < huge;) {
-      const Type node = types_[types_.unalias(rest.back())];
-      rest.pop_back();
-      if (node.kind == TypeKind::bound) ++occurrences[node.number()];
-      if (node.kind == TypeKind::application) {
-        rest.insert(rest.end(), {node.function(), node.argument()});
-      } else {
-        ++size;
-      }
-    }
-    return size;
-  }
-
-  /// Each part of the context must be smaller than the head, so that reduction ends.
-  bool terminates(const ast::InstanceDeclaration& declaration, const Instance& instance,
-                  const TypeReader& reader) {
-    if (module_.origin == Module::Origin::library) return true;
-    std::vector<std::size_t> in_head(reader.variable_count());
-    const std::size_t head_size = measure(instance.head, in_head);
-    for (std::size_t i = 0; i < instance.context.size(); ++i) {
-      const Span span = declaration.context[i].span;
-      std::vector<std::size_t> in_part(reader.variable_count());
-      const bool is_equation = unsolved_.head(instance.context[i]) == build_.builtins.equality;
-      const bool is_smaller = measure(instance.context[i], in_part) < head_size || is_equation;
-      for (std::size_t variable = 0; variable < in_part.size(); ++variable) {
-        if (in_part[variable] <= in_head[variable]) continue;
-        const std::string_view name = build_.text(reader.variables()[variable].name);
-        return fail(
-            span,
-            in_head[variable] == 0
-                ? fmt::format("`{}` is not in the instance's type, so it cannot be constrained", name)
-                : fmt::format("`{}` occurs more often in this constraint than in the instance's type", name));
-      }
-      if (!is_smaller)
-        return fail(span, "a constraint of an instance must be smaller than the instance's type");
-    }
-    return true;
+    return {};
   }
 
   InstanceId add(Instance instance, bool is_sound) {
     if (module_.origin == Module::Origin::library) return classes_.add_instance(std::move(instance));
-    std::vector<TypeId> unused;
-    const InstanceId earlier = classes_.lookup(unsolved_, instance.head, unused).instance;
+    const InstanceId earlier = find_duplicate(instance);
     if (!earlier) {
       const InstanceId added = classes_.add_instance(std::move(instance));
       module_.instances.push_back(added);
@@ -162,23 +113,28 @@ class InstanceDeclarer {
   }
 
   void check_superclasses(const Instance& instance) {
-    const Type head = types_[instance.head];
-    const TypeId subject = head.argument();
-    for (const TypeId superclass : classes_.find_class(head.function())->superclasses) {
-      const TypeId needed = types_.instantiate(superclass, {&subject, 1});
+    const Spine head = types_.spine(instance.head);
+    for (const TypeId superclass : classes_.find_class(head.head)->superclasses) {
+      // A dependency holds by the instances of the class that declares it.
+      if (classes_.find_class(unsolved_.head(superclass)) == nullptr) continue;
+      const TypeId needed = types_.instantiate(superclass, head.arguments);
       if (classes_.entails(unsolved_, opened(instance.context, instance), opened({&needed, 1}, instance)[0]))
         continue;
       std::vector<TypeId> subgoals;
-      const bool exists = classes_.lookup(unsolved_, needed, subgoals).match == Match::yes;
-      Diagnostic& missing = module_.report(
-          exists ? codes::missing_constraint : codes::missing_instance, instance.span,
-          fmt::format("the instance {} needs {}, because {} is a superclass of {}",
-                      quote(build_, instance.head), quote(build_, needed),
-                      quote(build_, types_[needed].function()), quote(build_, head.function())));
-      missing.hints.push_back(
-          exists ? fmt::format("the instance {} has a context that this one does not provide",
-                               quote(build_, needed))
-                 : fmt::format("write or derive an instance {}", quote(build_, needed)));
+      const ClassEnvironment::Lookup found = classes_.lookup(unsolved_, needed, subgoals);
+      Diagnostic& missing =
+          module_.report(found.rival      ? codes::overlapping_instances
+                         : found.instance ? codes::missing_constraint
+                                          : codes::missing_instance,
+                         instance.span,
+                         fmt::format("the instance {} needs {}, because {} is a superclass of {}",
+                                     quote(build_, instance.head), quote(build_, needed),
+                                     quote(build_, unsolved_.head(needed)), quote(build_, head.head)));
+      missing.hints.push_back(fmt::format(
+          fmt::runtime(found.rival      ? "two instances provide {}"
+                       : found.instance ? "the instance {} has a context that this one does not provide"
+                                        : "write or derive an instance {}"),
+          quote(build_, needed)));
       return;
     }
   }

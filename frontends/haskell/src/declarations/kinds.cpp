@@ -61,18 +61,20 @@ class KindRules {
 
   void instances_and_signatures() {
     const ast::Module& syntax = module_.syntax;
-    for (const ast::InstanceDeclaration& instance : syntax.instances) {
-      Rule rule(in_, SiteKind::declaration, instance.span, {});
-      rule.add(assertion(instance.head), Role::subject);
-      context(rule, instance.context);
-      in_.add_part(finish(rule, 0).tree);
-    }
+    for (const ast::InstanceDeclaration& instance : syntax.instances) one_instance(instance);
     for (const ast::DefaultDeclaration& declaration : syntax.defaults) {
       Rule rule(in_, SiteKind::declaration, declaration.span, {});
       for (const ast::TypeExprId listed : declaration.types) complete(rule, listed);
       in_.add_part(finish(rule, 0).tree);
     }
     for (const ast::Signature& declared : syntax.values.signatures) one_signature(declared.type);
+  }
+
+  void one_instance(const ast::InstanceDeclaration& instance) {
+    Rule rule(in_, SiteKind::declaration, instance.span, {});
+    rule.add(assertion(instance.head), Role::subject);
+    context(rule, instance.context);
+    in_.add_part(finish(rule, 0).tree);
   }
 
   void one_signature(const ast::QualifiedType& written, std::span<const TypeVariable> outer = {}) {
@@ -84,7 +86,7 @@ class KindRules {
     in_.add_part(signature(written).tree);
   }
 
-  /// After `one_signature`. What it leaves open becomes `*`.
+  /// After `one_instance` or `one_signature`. What it leaves open becomes `*`.
   void solve_for(std::span<TypeVariable> introduced) {
     const Solution solution = build_.options.engine.solve(problem_);
     for (const Binder& binder : problem_.binders) {
@@ -248,6 +250,14 @@ void infer_variable_kinds(Module& module, const ast::QualifiedType& type, std::s
   if (introduced.empty()) return;
   KindRules rules(module);
   rules.one_signature(type, outer);
+  rules.solve_for(introduced);
+}
+
+void infer_variable_kinds(Module& module, const ast::InstanceDeclaration& instance,
+                          std::span<TypeVariable> introduced) {
+  if (introduced.empty()) return;
+  KindRules rules(module);
+  rules.one_instance(instance);
   rules.solve_for(introduced);
 }
 

@@ -35,5 +35,8 @@ IllKinded check_kinds(Module& module, const ast::QualifiedType& type,
 /// Fills in the kinds of `introduced`, which a well-kinded `type` brings into scope.
 void infer_variable_kinds(Module& module, const ast::QualifiedType& type, std::span<const TypeVariable> outer,
                           std::span<TypeVariable> introduced);
+/// The same for the variables of a well-kinded instance.
+void infer_variable_kinds(Module& module, const ast::InstanceDeclaration& instance,
+                          std::span<TypeVariable> introduced);
 
 }  // namespace cairn::haskell

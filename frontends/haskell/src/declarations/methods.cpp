@@ -10,13 +10,13 @@
 namespace cairn::haskell {
 namespace {
 
-/// The method's type at the instance's type: the instance's variables and context, then the method's own.
+/// The method's type at the instance's types: the instance's variables and context, then the method's own.
 SchemeId specialise(TypeStore& types, SchemeId method, const Instance& instance) {
   if (method == types.error_scheme()) return method;
   const std::vector<NameId> names = types.variable_names(method);
-  std::vector<TypeId> arguments{types[instance.head].argument()};
+  std::vector<TypeId> arguments = types.spine(instance.head).arguments;
   Scheme scheme{instance.variables, instance.context, {}};
-  for (std::size_t i = 1; i < names.size(); ++i)
+  for (std::size_t i = arguments.size(); i < names.size(); ++i)
     arguments.push_back(types.bound(scheme.variables++, names[i]));
   scheme.body = types.instantiate(types[method].body, arguments);
   for (const TypeId predicate : std::span(types[method].context).subspan(1))
@@ -24,16 +24,16 @@ SchemeId specialise(TypeStore& types, SchemeId method, const Instance& instance)
   return types.scheme(std::move(scheme));
 }
 
-/// The kinds of the first `count` parameters of a type or class; "none" where they are not known.
-std::vector<TypeId> parameter_kinds(Build& build, EntityId entity, std::size_t count) {
+/// The kinds of the parameters of a class; "none" where they are not known.
+std::vector<TypeId> parameter_kinds(Build& build, EntityId entity) {
   std::vector<TypeId> kinds;
   const TypeStore& types = build.types();
-  if (entity && types[build[entity].scheme].variables == 0) {
+  if (types[build[entity].scheme].variables == 0) {
     for (TypeId rest = types[build[entity].scheme].body; types.as_function(rest);
          rest = types[rest].argument())
       kinds.push_back(types.as_function(rest)->first);
   }
-  kinds.resize(count);
+  kinds.resize(build[entity].arity);
   return kinds;
 }
 
@@ -84,11 +84,11 @@ void declare_methods(Module& module, const MethodBody& methods) {
     Unit unit{&binding, {}, types.error_scheme(), {}, methods.head};
     if (method && !methods.is_instance) {
       unit.method = module.build[method].scheme;
-      unit.scoped_kinds = parameter_kinds(module.build, methods.owner, 1);
-      unit.scoped_kinds.resize(1 + quantified_count(methods.body, binding.name.text));
+      unit.scoped_kinds = parameter_kinds(module.build, methods.owner);
+      unit.scoped_kinds.resize(unit.scoped_kinds.size() + quantified_count(methods.body, binding.name.text));
     } else if (method && methods.instance != nullptr) {
       unit.method = specialise(types, module.build[method].scheme, *methods.instance);
-      unit.scoped_kinds = parameter_kinds(module.build, methods.subject, methods.instance->variables);
+      unit.scoped_kinds = methods.variable_kinds;
     }
     module.units.push_back(std::move(unit));
   }

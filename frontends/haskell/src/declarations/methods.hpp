@@ -13,8 +13,8 @@ struct MethodBody {
   bool is_instance = false;
   /// Null for a class, and for an instance that is at fault.
   const Instance* instance = nullptr;
-  /// The type constructor that an instance is for.
-  EntityId subject;
+  /// The kinds of an instance's variables; "none" where they are not known.
+  std::vector<TypeId> variable_kinds;
 };
 
 /// Makes a unit of each method.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "declarations/dependencies.hpp"
 #include "modules/lookup.hpp"
 
 namespace cairn::haskell {
@@ -23,6 +24,13 @@ std::vector<bool> occurring_variables(TypeStore& types, TypeId type, std::uint32
     if (node.kind == TypeKind::bound && node.number() < count) occurs[node.number()] = true;
   }
   return occurs;
+}
+
+bool is_flexible(TypeStore& types, TypeId predicate) {
+  const Substitution unsolved(types);
+  return std::ranges::any_of(types.spine(predicate).arguments, [&](TypeId argument) {
+    return types[unsolved.head(argument)].kind == TypeKind::constant;
+  });
 }
 
 std::string quote(Build& build, TypeId type) {
@@ -131,9 +139,8 @@ TypeId TypeReader::assertion(const ast::Assertion& written) {
   TypeId predicate = build_.builtins.equality;
   if (build_.text(written.class_name.text) != "~") {
     const EntityId entity = look_up(module_, written.class_name, Expected::type_class);
-    // A class with several parameters is reported where it is declared, and too many arguments as a kind
-    // error.
-    has_failed_ = has_failed_ || !entity || build_[entity].arity != 1 || written.arguments.size() != 1;
+    // The wrong number of arguments is reported as a kind error.
+    has_failed_ = has_failed_ || !entity || written.arguments.size() != build_[entity].arity;
     if (entity) predicate = build_[entity].constant;
   }
   for (const ast::TypeExprId argument : written.arguments)
@@ -146,14 +153,13 @@ std::vector<TypeId> TypeReader::context(ast::List<ast::Assertion> written) {
   for (const ast::Assertion& next : written) {
     const bool had_failed = std::exchange(has_failed_, is_ill_kinded_);
     const TypeId predicate = assertion(next);
-    if (!has_failed_ && module_.origin == Module::Origin::source) {
-      const TypeStore& types = build_.types();
-      const TypeId subject = Substitution(build_.types()).head(types[predicate].argument());
-      if (types[subject].kind == TypeKind::constant) {
-        fail(codes::invalid_declaration, next.span,
-             fmt::format("a context can constrain only type variables, so {} is not allowed",
-                         quote(build_, predicate)));
-      }
+    if (!has_failed_ && module_.origin == Module::Origin::source &&
+        !module_.syntax.extensions.flexible_contexts && is_flexible(build_.types(), predicate)) {
+      has_failed_ = true;
+      module_
+          .report_missing_extension(next.span, fmt::format("the constraint {}", quote(build_, predicate)),
+                                    "FlexibleContexts")
+          .hints.emplace_back("or constrain only type variables, as in `Eq a`");
     }
     if (!has_failed_) predicates.push_back(predicate);
     has_failed_ = has_failed_ || had_failed;
@@ -161,14 +167,14 @@ std::vector<TypeId> TypeReader::context(ast::List<ast::Assertion> written) {
   return predicates;
 }
 
-/// No use could decide a variable that is only in the context.
+/// No use could decide a variable that is only in the context, unless a dependency determines it.
 void TypeReader::check_determined(const ast::QualifiedType& written, const Scheme& scheme) {
   if (scheme.context.empty() || has_failed_ || module_.origin == Module::Origin::library) return;
-  const std::vector<bool> in_body = occurring_variables(build_.types(), scheme.body, scheme.variables);
+  const std::vector<bool> is_decided = decided_variables(build_, scheme);
   for (const TypeId predicate : scheme.context) {
     const std::vector<bool> in_predicate = occurring_variables(build_.types(), predicate, scheme.variables);
     for (std::uint32_t i = 0; i < scheme.variables; ++i) {
-      if (!in_predicate[i] || in_body[i]) continue;
+      if (!in_predicate[i] || is_decided[i]) continue;
       fail(codes::ambiguous_type, written.span,
            fmt::format("this type is ambiguous: it needs {}, but `{}` is not in the type itself, so no use "
                        "could say which type it is",

@@ -25,9 +25,9 @@ class TypeReader {
   void quantify_implicitly(bool is_implicit) { is_implicit_ = is_implicit; }
 
   TypeId type(ast::TypeExprId written);
-  /// A class applied to any type.
+  /// A class applied to any types.
   TypeId assertion(const ast::Assertion& written);
-  /// Assertions of the form that Haskell 2010 allows in a context. Those at fault are left out.
+  /// Assertions of the form that the module's extensions allow in a context. Those at fault are left out.
   std::vector<TypeId> context(ast::List<ast::Assertion> written);
   /// The whole signature, after `first` in its context if that is given. The error scheme if it is at fault.
   SchemeId scheme(const ast::QualifiedType& written, TypeId first = {});
@@ -56,6 +56,8 @@ class TypeReader {
 
 /// Which of the bound variables below `count` occur in `type`, synonyms expanded.
 std::vector<bool> occurring_variables(TypeStore& types, TypeId type, std::uint32_t count);
+/// Whether an argument of `predicate` starts with a type constructor, which takes FlexibleContexts.
+bool is_flexible(TypeStore& types, TypeId predicate);
 /// `type` in backquotes, for a message.
 std::string quote(Build& build, TypeId type);
 

@@ -43,7 +43,20 @@ bool has_known_version(Module& module, std::string_view text) {
   return false;
 }
 
+bool sees_class_extensions(const Module& module) {
+  const ast::Extensions& own = module.syntax.extensions;
+  return own.multi_param_type_classes || own.functional_dependencies || own.flexible_instances ||
+         own.flexible_contexts || std::ranges::any_of(module.imported, &Module::sees_class_extensions);
+}
+
 }  // namespace
+
+Diagnostic& Module::report_missing_extension(Span span, std::string_view what, std::string_view extension) {
+  Diagnostic& missing =
+      report(codes::invalid_declaration, span, fmt::format("{} needs the extension {}", what, extension));
+  missing.hints.push_back(fmt::format("add `{{-# LANGUAGE {} #-}}` at the top of the file", extension));
+  return missing;
+}
 
 Build::Build(Workspace& shared, CheckOptions chosen)
     : workspace(shared), options(std::move(chosen)), builtins(make_builtins(shared)) {}
@@ -111,6 +124,7 @@ void Build::check_module(Module& module, std::string_view expected_name) {
   module.state = Module::State::checking;
   try {
     add_imports(module);
+    module.sees_class_extensions = sees_class_extensions(module);
     declare(module);
     add_exports(module);
     if (module.origin == Module::Origin::source) infer_module(module);

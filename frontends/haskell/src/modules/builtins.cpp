@@ -1,28 +1,22 @@
+#include "cairn/framework/constraint_kinds.hpp"
 #include "cairn/framework/errors.hpp"
 #include "modules/module.hpp"
 
 namespace cairn::haskell {
 namespace {
 
-/// `a ~ b`
-class Equality final : public ConstraintKind {
- public:
-  Progress solve(std::span<const TypeId> arguments, Deduction& deduction) const override {
-    deduction.equate(arguments[0], arguments[1]);
-    return Progress::solved;
-  }
-};
-
 /// Haskell 2010 has no polymorphic kinds: what a declaration group leaves open becomes `*`.
 class DefaultKind final : public ConstraintKind {
  public:
   explicit DefaultKind(TypeId star) : star_(star) {}
 
-  Progress solve(std::span<const TypeId> arguments, Deduction& deduction) const override {
-    return open_parts(arguments[0], deduction).empty() ? Progress::solved : Progress::waiting;
+  std::size_t arity() const override { return 1; }
+  Progress solve(const Spine& constraint, Deduction& deduction) const override {
+    return open_parts(constraint.arguments[0], deduction).empty() ? Progress::solved : Progress::waiting;
   }
-  bool decide(std::span<const TypeId> arguments, Deduction& deduction) const override {
-    for (const TypeId variable : open_parts(arguments[0], deduction)) deduction.equate(variable, star_);
+  bool decide(const Spine& constraint, Deduction& deduction) const override {
+    for (const TypeId variable : open_parts(constraint.arguments[0], deduction))
+      deduction.equate(variable, star_);
     return true;
   }
 
@@ -53,7 +47,7 @@ Builtins make_builtins(Workspace& workspace) {
   builtins.default_kind = constant("DefaultKind");
   builtins.equality = constant("(~)");
   workspace.classes.add_kind(builtins.default_kind, std::make_shared<DefaultKind>(builtins.star));
-  workspace.classes.add_kind(builtins.equality, std::make_shared<Equality>());
+  workspace.classes.add_kind(builtins.equality, equality_kind());
 
   Reasons& reasons = workspace.reasons;
   builtins.complete_type = reasons.add({"complete type", Trust::normal, "{this} is not a complete type",
@@ -84,7 +78,7 @@ void Build::find_builtins(const Module& base) {
   };
   builtins.boolean = find("Bool").constant;
   builtins.character = find("Char").constant;
-  builtins.string = types().alias(find("String").constant, find("String").definition);
+  builtins.string = types().expand_synonym(find("String").constant, find("String").definition, {});
   builtins.int_type = find("Int").constant;
   builtins.integer = find("Integer").constant;
   builtins.float_type = find("Float").constant;

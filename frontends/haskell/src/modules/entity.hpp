@@ -28,13 +28,15 @@ struct Entity {
   /// A value's type or a type's kind; the error scheme if its declaration is at fault. The variables of
   /// a member start with its parent's, and a method's context starts with its class.
   SchemeId scheme;
-  /// The parameters of a type or synonym, or the fields of a constructor.
+  /// The parameters of a type, synonym or class, or the fields of a constructor.
   std::uint32_t arity = 0;
 
   /// Of a type, synonym or class.
   TypeId constant;
   /// A synonym's right-hand side; "none" if that is at fault.
   TypeId definition;
+  /// Of a class: its own functional dependencies, as qualifiers over its parameters.
+  std::vector<TypeId> dependencies = {};
 
   /// Of a constructor that has a declaration: that, and each field's selector or "none".
   const ast::ConstructorDeclaration* declaration = nullptr;

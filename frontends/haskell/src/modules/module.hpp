@@ -48,6 +48,8 @@ struct Module {
   Diagnostic& report(Code code, Span span, std::string message) {
     return diagnostics.emplace_back(code, span, std::move(message));
   }
+  /// `what` is the subject of the message.
+  Diagnostic& report_missing_extension(Span span, std::string_view what, std::string_view extension);
   /// The entity that this module defines under `name`, or "none".
   EntityId own(NameId defined, bool is_value) const {
     return defined_here.of(is_value).find({}, defined).entity;
@@ -67,6 +69,8 @@ struct Module {
   /// Imports that failed. A name that might have come from one is not reported as unknown.
   std::vector<const ast::Import*> failed_imports;
   std::vector<const Module*> imported;
+  /// Whether it, or a module that it depends on, may have classes, instances or contexts beyond Haskell 2010.
+  bool sees_class_extensions = false;
 
   /// Those that it declares or derives, unless it is in the library.
   std::vector<InstanceId> instances;

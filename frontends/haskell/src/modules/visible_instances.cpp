@@ -27,7 +27,7 @@ void Build::hide_unimported_instances(const Module& module) {
       TypeId& head = workspace.classes[instance].head;
       hidden_instances_.emplace_back(instance, head);
       // No constraint is about a kind, so this head matches none.
-      head = types().apply(types()[head].function(), builtins.star);
+      head = types().apply(builtins.star, std::vector(types().spine(head).arguments.size(), builtins.star));
     }
   }
 }

@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <map>
 
 #include "modules/lookup.hpp"
@@ -42,8 +43,17 @@ void Rules::find_kinds(const ast::QualifiedType& written, std::size_t first) {
 
 Typed Rules::checked_against(const Typed& subject, SchemeId scheme, SiteId blamed, Reason reason) {
   ConstraintTrees& trees = in_.problem().trees;
+  TreeId body = subject.tree;
+  // An assumption may take the place of an instance, or improve a type, in the body's inner definitions.
+  if (module_.sees_class_extensions && !types_[scheme].context.empty()) {
+    scheme = open(scheme, blamed, 0);
+    TreeId assumptions = trees.node();
+    for (const TypeId predicate : types_[scheme].context)
+      assumptions = trees.attach(in_.constraint(Assume{predicate}, blamed, reason), assumptions);
+    body = trees.strict(std::array{assumptions, body});
+  }
   const TreeId checked =
-      trees.attach_from_parent(in_.constraint(Skolemise{subject.type, scheme}, blamed, reason), subject.tree);
+      trees.attach_from_parent(in_.constraint(Skolemise{subject.type, scheme}, blamed, reason), body);
   return {subject.site, subject.type, trees.node({&checked, 1}, subject.site)};
 }
 
@@ -154,13 +164,13 @@ void Rules::define(Definitions& definitions, const ast::Binding& binding, std::s
   if (binding.pattern) {
     std::vector<BinderId> binders;
     for (const Declared& name : names) binders.push_back(name.binder);
-    definitions.end(pattern_binding(binding, names), binders, true);
+    definitions.end(pattern_binding(binding, names), binders, Restriction::qualified);
     return;
   }
   const auto& [binder, signature] = names.front();
   if (signature == nullptr) {
     definitions.end(function_binding(binding, binder), {&binder, 1},
-                    binding.clauses.front().patterns.empty());
+                    binding.clauses.front().patterns.empty() ? Restriction::qualified : Restriction::none);
     return;
   }
   const Nested nested(*this);

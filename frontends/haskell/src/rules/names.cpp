@@ -11,6 +11,7 @@ Rules::Rules(Module& module, Problem& problem)
       in_(problem),
       binders_(build_.entity_count()) {
   problem.defaults = module.defaults;
+  problem.has_flexible_contexts = module.syntax.extensions.flexible_contexts;
 }
 
 BinderId Rules::anything(NameId name) { return in_.binder(name, types_.error_scheme()); }

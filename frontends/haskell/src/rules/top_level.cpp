@@ -3,6 +3,7 @@
 #include "cairn/framework/explain.hpp"
 #include "modules/lookup.hpp"
 #include "rules/infer.hpp"
+#include "rules/inferred_contexts.hpp"
 #include "rules/rules.hpp"
 
 namespace cairn::haskell {
@@ -104,6 +105,7 @@ Inference infer_units(Module& module, std::span<const Unit* const> units) {
   inference.solution = std::make_unique<Solution>(module.build.options.engine.solve(*inference.problem));
   for (Diagnostic& diagnostic : explain(*inference.problem, *inference.solution, type_syntax()))
     module.diagnostics.push_back(std::move(diagnostic));
+  check_inferred_contexts(module, inference);
   return inference;
 }
 

@@ -249,9 +249,9 @@ struct MarkedPattern {
 
 struct Expr {
   Span span;
-  std::variant<Variable, Constructor, Literal, Application, OperatorChain, Section, Parenthesised, Lambda, Let,
-               If, Case, Do, Tuple, ListLiteral, Range, Comprehension, Annotated, Record, Wildcard, AsPattern,
-               MarkedPattern>
+  std::variant<Variable, Constructor, Literal, Application, OperatorChain, Section, Parenthesised, Lambda,
+               Let, If, Case, Do, Tuple, ListLiteral, Range, Comprehension, Annotated, Record, Wildcard,
+               AsPattern, MarkedPattern>
       form;
 };
 
@@ -288,12 +288,20 @@ struct SynonymDeclaration {
   TypeExprId type;
 };
 
+/// `a b -> c`. Either side may be empty.
+struct FunctionalDependency {
+  Span span;
+  List<Name> from;
+  List<Name> to;
+};
+
 /// The parser accepts any number of parameters.
 struct ClassDeclaration {
   Span span;
   List<Assertion> context;
   Name name;
   List<Name> parameters;
+  List<FunctionalDependency> dependencies;
   Block body;
 };
 
@@ -340,6 +348,12 @@ struct Extensions {
   bool tuple_sections = false;
   bool bang_patterns = false;
   bool scoped_type_variables = false;
+  bool multi_param_type_classes = false;
+  bool functional_dependencies = false;
+  bool constrained_class_methods = false;
+  bool flexible_instances = false;
+  bool type_synonym_instances = false;
+  bool flexible_contexts = false;
 };
 
 struct Module {

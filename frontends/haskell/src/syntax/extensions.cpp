@@ -14,13 +14,21 @@ namespace {
 struct Switch {
   std::string_view name;
   bool ast::Extensions::*flag;
+  /// Turning it on turns this on too; turning it off does not undo that.
+  std::string_view implies = {};
 };
 
-constexpr std::array<Switch, 4> switches = {{
+constexpr std::array<Switch, 10> switches = {{
     {"BangPatterns", &ast::Extensions::bang_patterns},
+    {"ConstrainedClassMethods", &ast::Extensions::constrained_class_methods},
+    {"FlexibleContexts", &ast::Extensions::flexible_contexts},
+    {"FlexibleInstances", &ast::Extensions::flexible_instances, "TypeSynonymInstances"},
+    {"FunctionalDependencies", &ast::Extensions::functional_dependencies, "MultiParamTypeClasses"},
     {"LambdaCase", &ast::Extensions::lambda_case},
+    {"MultiParamTypeClasses", &ast::Extensions::multi_param_type_classes, "ConstrainedClassMethods"},
     {"ScopedTypeVariables", &ast::Extensions::scoped_type_variables},
     {"TupleSections", &ast::Extensions::tuple_sections},
+    {"TypeSynonymInstances", &ast::Extensions::type_synonym_instances},
 }};
 
 // The other names that GHC 9.0 knows.
@@ -31,16 +39,16 @@ constexpr std::string_view part_of_haskell_2010 =
 constexpr std::string_view other_languages = "Haskell98 Safe Trustworthy Unsafe";
 constexpr std::string_view other_extensions =
     "AllowAmbiguousTypes AlternativeLayoutRule AlternativeLayoutRuleTransitional ApplicativeDo Arrows "
-    "AutoDeriveTypeable BinaryLiterals BlockArguments CApiFFI CPP ConstrainedClassMethods ConstraintKinds "
+    "AutoDeriveTypeable BinaryLiterals BlockArguments CApiFFI CPP ConstraintKinds "
     "DataKinds DefaultSignatures DeriveAnyClass DeriveDataTypeable DeriveFoldable DeriveFunctor "
     "DeriveGeneric DeriveLift DeriveTraversable DerivingStrategies DerivingVia DisambiguateRecordFields "
     "DoRec DuplicateRecordFields EmptyCase EmptyDataDeriving ExistentialQuantification ExplicitForAll "
-    "ExplicitNamespaces ExtendedDefaultRules FlexibleContexts FlexibleInstances FunctionalDependencies "
+    "ExplicitNamespaces ExtendedDefaultRules "
     "GADTSyntax GADTs GHCForeignImportPrim GeneralisedNewtypeDeriving GeneralizedNewtypeDeriving "
     "HexFloatLiterals ImplicitParams ImportQualifiedPost ImpredicativeTypes IncoherentInstances "
     "InstanceSigs InterruptibleFFI JavaScriptFFI KindSignatures LexicalNegation LiberalTypeSynonyms "
     "LinearTypes MagicHash MonadComprehensions MonadFailDesugaring MonoLocalBinds MonoPatBinds "
-    "MultiParamTypeClasses MultiWayIf NPlusKPatterns NamedFieldPuns NamedWildCards NegativeLiterals "
+    "MultiWayIf NPlusKPatterns NamedFieldPuns NamedWildCards NegativeLiterals "
     "NondecreasingIndentation NullaryTypeClasses NumDecimals NumericUnderscores OverlappingInstances "
     "OverloadedLabels OverloadedLists OverloadedStrings PackageImports ParallelArrays ParallelListComp "
     "PartialTypeSignatures PatternSignatures PatternSynonyms PolyKinds PolymorphicComponents "
@@ -48,7 +56,7 @@ constexpr std::string_view other_extensions =
     "RecordPuns RecordWildCards RecursiveDo RelaxedLayout RoleAnnotations StandaloneDeriving "
     "StandaloneKindSignatures StaticPointers Strict StrictData TemplateHaskell TemplateHaskellQuotes "
     "TransformListComp TypeApplications TypeFamilies TypeFamilyDependencies TypeInType TypeOperators "
-    "TypeSynonymInstances UnboxedSums UnboxedTuples UndecidableInstances UndecidableSuperClasses "
+    "UnboxedSums UnboxedTuples UndecidableInstances UndecidableSuperClasses "
     "UnicodeSyntax UnliftedFFITypes UnliftedNewtypes ViewPatterns";
 
 std::vector<std::string_view> words(std::string_view text) {
@@ -69,8 +77,12 @@ bool lists(std::string_view list, std::string_view name) {
 
 [[noreturn]] void reject_unsupported(Span span, std::string_view name) {
   Diagnostic error(codes::unsupported, span, "the extension " + std::string(name) + " is not supported");
-  error.hints.emplace_back(
-      "Cairn checks Haskell 2010 with BangPatterns, LambdaCase, ScopedTypeVariables and TupleSections");
+  std::string hint = "Cairn checks Haskell 2010 with ";
+  for (const Switch& supported : switches) {
+    if (&supported != &switches.front()) hint += &supported == &switches.back() ? " and " : ", ";
+    hint += supported.name;
+  }
+  error.hints.push_back(std::move(hint));
   fail(std::move(error));
 }
 
@@ -90,6 +102,7 @@ void apply_extension(ast::Extensions& extensions, Span span, std::string_view na
   for (const Switch& supported : switches) {
     if (supported.name != subject) continue;
     extensions.*supported.flag = !turns_off;
+    if (!turns_off && !supported.implies.empty()) apply_extension(extensions, span, supported.implies);
     return;
   }
   const bool is_on = lists(part_of_haskell_2010, subject);

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <string>
+#include <vector>
 
 #include "syntax/parser.hpp"
 
@@ -175,6 +176,29 @@ void check_newtype(const ast::DataDeclaration& declaration) {
     fail(only.span, "the field of a newtype cannot be marked with `!`", "delete the `!`");
 }
 
+ast::List<ast::Name> parse_type_variables(Parser& in) {
+  const std::size_t mark = in.name_lists.mark();
+  while (in.tokens.at(variable) && !in.tokens.token().qualifier) in.name_lists.push(take_name(in));
+  return in.name_lists.finish(mark);
+}
+
+/// `| a -> b, b -> a`, if it is there.
+ast::List<ast::FunctionalDependency> parse_dependencies(Parser& in) {
+  if (!in.tokens.at(bar)) return {};
+  if (!in.extensions.functional_dependencies)
+    fail_without_extension(in.tokens.span(), "a functional dependency", "FunctionalDependencies");
+  in.tokens.advance();
+  std::vector<ast::FunctionalDependency> dependencies;
+  do {
+    const std::uint32_t begin = in.here();
+    const ast::List<ast::Name> from = parse_type_variables(in);
+    expect(in, right_arrow, "a type variable or `->`", "a dependency is written like `a b -> c`");
+    const ast::List<ast::Name> to = parse_type_variables(in);
+    dependencies.push_back({in.tokens.span_from(begin), from, to});
+  } while (in.tokens.accept(comma));
+  return in.arena.keep<ast::FunctionalDependency>(dependencies);
+}
+
 ast::Block parse_methods(Parser& in, std::uint32_t begin) {
   if (in.tokens.accept(keyword_where)) return parse_value_block(in);
   const bool is_on_later_line = in.tokens.line().token.begin > begin;
@@ -244,8 +268,9 @@ ast::SynonymDeclaration parse_synonym(Parser& in) {
 ast::ClassDeclaration parse_class(Parser& in) {
   const std::uint32_t begin = in.tokens.advance().begin;
   const DeclarationHead head = parse_head(in, "the name of the class");
+  const ast::List<ast::FunctionalDependency> dependencies = parse_dependencies(in);
   const ast::Block body = parse_methods(in, begin);
-  return {in.tokens.span_from(begin), head.context, head.name, head.parameters, body};
+  return {in.tokens.span_from(begin), head.context, head.name, head.parameters, dependencies, body};
 }
 
 ast::InstanceDeclaration parse_instance(Parser& in) {

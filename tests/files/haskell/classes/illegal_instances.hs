@@ -10,14 +10,17 @@ instance Pretty Bool where
   pretty :: Bool -> String
   prety _ = "bool"
 
--- > illegal_instances.hs:5:10: error: an instance cannot be for the synonym `String` [invalid-declaration]
+-- > illegal_instances.hs:5:10: error: an instance for the synonym `String` needs the extension FlexibleInstances [invalid-declaration]
 -- >   5 | instance Pretty String
 -- >     |          ^^^^^^^^^^^^^
--- >   hint: declare a `newtype` for it, and write the instance for that
+-- >   hint: add `{-# LANGUAGE FlexibleInstances #-}` at the top of the file
+-- >   hint: or declare a `newtype` for it, and write the instance for that
 -- >
--- > illegal_instances.hs:7:10: error: an instance must be for a type constructor applied to distinct type variables, such as `Maybe a` [invalid-declaration]
+-- > illegal_instances.hs:7:10: error: an instance for `Maybe Int` needs the extension FlexibleInstances [invalid-declaration]
 -- >   7 | instance Pretty (Maybe Int)
 -- >     |          ^^^^^^^^^^^^^^^^^^
+-- >   hint: add `{-# LANGUAGE FlexibleInstances #-}` at the top of the file
+-- >   hint: or write the instance for a type constructor applied to distinct type variables, such as `Maybe a`
 -- >
 -- > illegal_instances.hs:10:3: error: an instance cannot have signatures; its class gives each method's type [invalid-declaration]
 -- >   10 |   pretty :: Bool -> String
