@@ -139,15 +139,17 @@ TEST_CASE("a client's kind of constraint can wait for a type, and decide at the 
   // `Text t`: t is Char or a list of Char, and the list if nothing says.
   struct Text final : ConstraintKind {
     explicit Text(TypeId of) : letter(of) {}
-    Progress solve(std::span<const TypeId> arguments, Deduction& deduction) const override {
+    std::size_t arity() const override { return 1; }
+    Progress solve(const Spine& constraint, Deduction& deduction) const override {
       const Substitution& known = deduction.substitution();
-      const TypeId head = known.head(arguments[0]);
+      const TypeId head = known.head(constraint.arguments[0]);
       if (known.types()[head].kind == TypeKind::variable) return Progress::waiting;
-      if (head == known.types().list_constant()) deduction.equate(arguments[0], known.types().list(letter));
+      if (head == known.types().list_constant())
+        deduction.equate(constraint.arguments[0], known.types().list(letter));
       return head == letter || head == known.types().list_constant() ? Progress::solved : Progress::failed;
     }
-    bool decide(std::span<const TypeId> arguments, Deduction& deduction) const override {
-      deduction.equate(arguments[0], deduction.substitution().types().list(letter));
+    bool decide(const Spine& constraint, Deduction& deduction) const override {
+      deduction.equate(constraint.arguments[0], deduction.substitution().types().list(letter));
       return true;
     }
     TypeId letter;

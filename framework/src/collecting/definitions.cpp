@@ -9,17 +9,17 @@ namespace cairn {
 
 void Definitions::begin() {
   in_.enter_scope();
-  definitions_.push_back({{}, in_.scope(), in_.uses_.size(), in_.uses_.size(), {}, false});
+  definitions_.push_back({{}, in_.scope(), in_.uses_.size(), in_.uses_.size(), {}, Restriction::none});
 }
 
-void Definitions::end(const Typed& definition, std::span<const BinderId> binders, bool is_restricted) {
+void Definitions::end(const Typed& definition, std::span<const BinderId> binders, Restriction restriction) {
   if (definitions_.empty() || definitions_.back().scope != in_.scope()) {
     throw MisuseError("a definition was ended that is not the one begun last");
   }
   Definition& ended = definitions_.back();
   ended.typed = definition;
   ended.end_use = in_.uses_.size();
-  ended.is_restricted = is_restricted;
+  ended.restriction = restriction;
   for (const BinderId binder : binders) {
     if (!in_.problem_.binders[binder].type) throw MisuseError("a definition's binder was never introduced");
     (in_.problem_.binders[binder].scheme ? declared_ : ended.inferred).push_back(binder);
@@ -36,6 +36,7 @@ std::size_t Definitions::owner(std::size_t use) const {
 }
 
 Groups Definitions::find_groups() const {
+  if (grouping_ == Grouping::together) return Groups(std::vector<std::uint32_t>(definitions_.size()));
   std::vector<Dependency> dependencies;
   for (std::uint32_t used = 0; definitions_.size() > 1 && used < definitions_.size(); ++used) {
     for (const BinderId binder : definitions_[used].inferred) {
@@ -51,11 +52,11 @@ Groups Definitions::find_groups() const {
 TreeId Definitions::group_tree(std::span<const std::uint32_t> members) {
   Problem& problem = in_.problem_;
   const Definition& leader = definitions_[members.front()];
-  bool is_restricted = false;
+  Restriction shared = Restriction::none;
   std::vector<TreeId> trees;
   for (const std::uint32_t member : members) {
     problem.scopes[definitions_[member].scope].group = leader.scope;
-    is_restricted = is_restricted || definitions_[member].is_restricted;
+    if (definitions_[member].restriction == Restriction::qualified) shared = Restriction::qualified;
     trees.push_back(definitions_[member].typed.tree);
   }
   TreeId bodies = problem.trees.node(trees, leader.typed.site);
@@ -72,10 +73,19 @@ TreeId Definitions::group_tree(std::span<const std::uint32_t> members) {
       }
       const SchemeVariableId scheme = problem.add_scheme_variable();
       problem.binders[binder].scheme = scheme;
-      const Generalise generalise{scheme, problem.binders[binder].type, is_restricted};
+      const Generalise generalise{scheme, problem.binders[binder].type, shared};
       closing = problem.trees.attach(
           problem.constraints.add({generalise, leader.scope, {definition.typed.site}}), closing);
     }
+  }
+  // First of all, since a pattern's variables see only parts of the type that decides.
+  for (const std::uint32_t member : members) {
+    const Definition& definition = definitions_[member];
+    if (definition.restriction != Restriction::expansive) continue;
+    if (!definition.typed.type) throw MisuseError("an expansive definition needs a type");
+    const Generalise whole{problem.add_scheme_variable(), definition.typed.type, Restriction::expansive};
+    closing = problem.trees.attach(problem.constraints.add({whole, leader.scope, {definition.typed.site}}),
+                                   closing);
   }
   return problem.trees.strict(std::array{bodies, closing});
 }

@@ -38,7 +38,9 @@ class ConstraintPrinter {
   std::string operator()(const Settle& /*settle*/) const { return fmt::format("settle M{}", scope_); }
   std::string operator()(const Generalise& generalise) {
     return fmt::format("s{} := gen(M{}, {}){}", generalise.result.index, scope_, type(generalise.type),
-                       generalise.is_restricted ? ", restricted" : "");
+                       generalise.restriction == Restriction::none        ? ""
+                       : generalise.restriction == Restriction::qualified ? ", restricted"
+                                                                          : ", expansive");
   }
   std::string operator()(const Instantiate& instantiate) {
     return fmt::format("{} := inst({})", type(instantiate.type), scheme(instantiate.scheme));

@@ -34,10 +34,18 @@ class Explanation {
       equation();
     } else if (conflict_.kind == ConflictKind::missing_instance) {
       missing_instance();
+    } else if (conflict_.kind == ConflictKind::overlapping_instances) {
+      overlapping_instances();
     } else if (conflict_.kind == ConflictKind::missing_constraint) {
       missing_constraint();
     } else {
       ambiguous();
+    }
+    out_.label = words_.label(site_);
+    for (const ConstraintId other : conflict_.path) {
+      const SiteId site = problem_.constraints[other].origin.site;
+      if (problem_.labels.contains(site))
+        relate(site, fmt::format("{} is part of the conflict", words_.phrase(site)));
     }
     if (sort_ == Sort::kinds) out_.code = codes::kind_mismatch;
     out_.hints.insert(out_.hints.end(), conflict_.hints.begin(), conflict_.hints.end());
@@ -45,7 +53,8 @@ class Explanation {
       TypePrinter printer(problem_.workspace(), syntax_, limits::quoted_type_nodes);
       auto [actual, expected] = printer.print_difference(other.actual, other.expected);
       out_.alternatives.push_back({words_.span(problem_.constraints[other.constraint].origin.site),
-                                   std::move(actual.text), std::move(expected.text)});
+                                   std::move(actual.text), std::move(expected.text),
+                                   words_.label(problem_.constraints[other.constraint].origin.site)});
     }
     return std::move(out_);
   }
@@ -61,7 +70,7 @@ class Explanation {
     const Span span = words_.span(site);
     const auto is_there = [&](const Related& related) { return related.span == span; };
     if (!site || span == out_.span || std::any_of(out_.related.begin(), out_.related.end(), is_there)) return;
-    out_.related.push_back({span, std::move(message)});
+    out_.related.push_back({span, std::move(message), words_.label(site)});
   }
 
   /// Says where a type comes from, unless that only repeats its name.
@@ -85,6 +94,8 @@ class Explanation {
   void equation() {
     auto [actual, expected] = printer_.print_difference(conflict_.actual, conflict_.expected);
     out_.message = fill(wording().headline);
+    if (reason_ == Reason::unspecified && problem_.labels.contains(site_))
+      out_.message = fmt::format("{} cannot hold: its types do not match", words_.phrase(site_));
     out_.comparison = {fill(wording().actual_label), std::move(actual), fill(wording().expected_label),
                        std::move(expected)};
     if (reason_ == Reason::meeting) {
@@ -230,6 +241,12 @@ class Explanation {
     const TypeId class_name = types_.spine(conflict_.actual).head;
     const SiteId number = number_in_need();
     out_.code = codes::missing_instance;
+    if (types_.spine(conflict_.actual).arguments.size() != 1) {
+      if (!use_own_headline())
+        out_.message = fmt::format("{} needs {}, for which there is no instance", words_.phrase(site_),
+                                   quote(conflict_.actual));
+      return;
+    }
     if (number) {
       out_.code = codes::type_mismatch;
       out_.span = words_.span(number);
@@ -252,6 +269,19 @@ class Explanation {
     if (arity(subject).first > 0) {
       out_.hints.push_back(
           fmt::format("{} is a function: perhaps an argument or an operator is missing", quote(subject)));
+    }
+  }
+
+  void overlapping_instances() {
+    std::vector<TypeId> unused;
+    const ClassEnvironment& classes = problem_.workspace().classes;
+    const ClassEnvironment::Lookup found = classes.lookup(Substitution(types_), conflict_.actual, unused);
+    out_.code = codes::overlapping_instances;
+    out_.message = fmt::format("{} needs {}, which two instances provide", words_.phrase(site_),
+                               quote(conflict_.actual));
+    for (const InstanceId instance : {found.instance, found.rival}) {
+      if (instance && classes[instance].span.file)
+        out_.related.push_back({classes[instance].span, "this instance fits", ""});
     }
   }
 

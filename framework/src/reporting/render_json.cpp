@@ -16,7 +16,7 @@ class JsonWriter {
                 {"stage", name_of(diagnostic.code.stage)},
                 {"code", diagnostic.code.name},
                 {"message", diagnostic.message}};
-    out.update(located(diagnostic.span));
+    out.update(located(diagnostic.span, diagnostic.label));
     if (const auto& comparison = diagnostic.comparison) {
       out["actual"] = comparison->actual.text;
       out["expected"] = comparison->expected.text;
@@ -26,16 +26,17 @@ class JsonWriter {
     out["alternatives"] = Json::array();
     for (const Alternative& alternative : diagnostic.alternatives) {
       out["alternatives"].push_back(
-          located(alternative.span, {{"actual", alternative.actual}, {"expected", alternative.expected}}));
+          located(alternative.span, alternative.label,
+                  {{"actual", alternative.actual}, {"expected", alternative.expected}}));
     }
     out["related"] = Json::array();
     for (const Related& related : diagnostic.related)
-      out["related"].push_back(located(related.span, {{"message", related.message}}));
+      out["related"].push_back(located(related.span, related.label, {{"message", related.message}}));
     out["hints"] = diagnostic.hints;
     out["fixes"] = Json::array();
     for (const Fix& fix : diagnostic.fixes) {
       Json edits = Json::array();
-      for (const Edit& edit : fix.edits) edits.push_back(located(edit.span, {{"text", edit.text}}));
+      for (const Edit& edit : fix.edits) edits.push_back(located(edit.span, "", {{"text", edit.text}}));
       out["fixes"].push_back({{"title", fix.title}, {"edits", std::move(edits)}});
     }
     return out;
@@ -47,10 +48,11 @@ class JsonWriter {
     return {{"line", at.line}, {"column", at.column}};
   }
 
-  Json located(const Span& span, const Json& more = Json::object()) const {
+  Json located(const Span& span, const std::string& label, const Json& more = Json::object()) const {
     Json out = {
         {"file", span.file ? sources_[span.file].path() : report_.file},
         {"span", {{"start", position(span.file, span.begin)}, {"end", position(span.file, span.end)}}}};
+    if (!label.empty()) out["label"] = label;
     out.update(more);
     return out;
   }

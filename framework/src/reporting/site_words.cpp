@@ -49,7 +49,13 @@ std::string counted(std::size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
 }
 
+std::string SiteWords::label(SiteId site) const {
+  const auto found = problem_.labels.find(site);
+  return found == problem_.labels.end() ? "" : std::string(problem_.workspace().names[found->second]);
+}
+
 std::optional<std::string> SiteWords::quoted(SiteId site) const {
+  if (problem_.labels.contains(site)) return fmt::format("`{}`", label(site));
   constexpr std::size_t longest = 32;
   if (!span(site).file) return std::nullopt;
   const std::string_view text = problem_.workspace().sources.text(span(site));

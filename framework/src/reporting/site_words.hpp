@@ -18,7 +18,9 @@ class SiteWords {
 
   std::string_view noun() const { return noun_; }
   Span span(SiteId site) const { return site ? problem_.sites[site].span : Span(); }
-  /// The site's source in backquotes, if it is short and on one line.
+  /// Empty if it has none.
+  std::string label(SiteId site) const;
+  /// The site's label or source in backquotes, if it is short and on one line.
   std::optional<std::string> quoted(SiteId site) const;
   /// The quoted source, or else "this" and the site's kind.
   std::string phrase(SiteId site) const;

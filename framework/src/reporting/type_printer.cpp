@@ -78,6 +78,11 @@ std::string TypePrinter::variable_name(TypeId variable) {
   return name;
 }
 
+void TypePrinter::name_variable(TypeId variable, const std::string& name) {
+  variable_names_[identity(variable)] = name;
+  taken_.insert(name);
+}
+
 void TypePrinter::reserve_names(TypeId type) {
   std::size_t budget = 4 * budget_;
   reserve_names(type, budget);
@@ -125,7 +130,7 @@ void TypePrinter::type(TypeId type, Place place) {
   } else if (node.kind == TypeKind::application || node.kind == TypeKind::constant) {
     syntax_.write(*this, types().spine(type), place);
   } else {
-    text(syntax_.variable(variable_name(type)));
+    text(syntax_.variable(variable_name(type), node.kind));
   }
   is_outermost_ = was_outermost;
   if (marked_.contains(type)) out_.marks.emplace_back(start, out_.text.size());

@@ -71,16 +71,40 @@ const std::vector<TypeId>& Qualifiers::local_variables(TypeId type, Level level)
   return variables_;
 }
 
-InferredScheme Qualifiers::generalise(ScopeId scope, TypeId type, bool is_restricted, SiteId definition) {
+bool Qualifiers::lower_determined(std::span<const TypeId> improving, Level level,
+                                  std::span<const TypeId> kept) {
+  const Substitution::Mark start = substitution_.mark();
+  for (const TypeId predicate : improving) {
+    const ConstraintKind& kind = *classes_.find_kind(substitution_.head(predicate));
+    const auto determination = kind.determination(classes_.arguments_for(kind, predicate));
+    if (!determination || !local_variables(determination->first, level).empty()) continue;
+    for (const TypeId variable : local_variables(determination->second, level)) {
+      if (std::ranges::count(kept, variable) == 0) substitution_.lower(variable, level - 1);
+    }
+  }
+  return substitution_.mark() != start;
+}
+
+InferredScheme Qualifiers::generalise(ScopeId scope, TypeId type, Restriction restriction,
+                                      SiteId definition) {
   scope = group(scope);
   TypeStore& types = problem_.types();
   const ScopeState state = scopes_[scope.index];
   const Level level = problem_.scopes[scope].level;
   if (state.has_failed) return {types.error_scheme(), true};
+  if (restriction == Restriction::expansive && level > 0) substitution_.lower_non_covariant(type, level - 1);
+  const bool is_restricted = restriction == Restriction::qualified;
   std::vector<TypeId> context;
   std::vector<TypeId> quantified;
   if (state.wanted != none && !is_restricted) {
     quantified = local_variables(type, level);
+    std::vector<TypeId> open;
+    for (std::uint32_t next = state.wanted; next != none; next = qualifiers_[next].next) {
+      classes_.add_improving(qualifiers_[next].predicate, open);
+    }
+    do {
+      classes_.add_determined(substitution_, open, level, quantified);
+    } while (level > 0 && lower_determined(open, level, quantified));
     std::sort(quantified.begin(), quantified.end());
   }
   const auto is_quantified = [&](TypeId variable) {
@@ -103,6 +127,14 @@ InferredScheme Qualifiers::generalise(ScopeId scope, TypeId type, bool is_restri
   std::reverse(context.begin(), context.end());
   const SchemeId scheme = types.scheme(substitution_.generalise(type, context, level));
   return {scheme, state.is_doubtful, level <= 1 && !local_variables(types[scheme].body, 0).empty()};
+}
+
+bool Qualifiers::may_be_assumed(TypeId predicate) {
+  if (problem_.has_flexible_contexts) return !local_variables(predicate, 0).empty();
+  const std::vector<TypeId> arguments = problem_.types().spine(predicate).arguments;
+  return std::any_of(arguments.begin(), arguments.end(), [&](TypeId argument) {
+    return problem_.types()[substitution_.head(argument)].kind == TypeKind::rigid;
+  });
 }
 
 Conflict Qualifiers::conflict(ConflictKind kind, const Qualifier& wanted) const {

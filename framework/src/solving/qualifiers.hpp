@@ -20,7 +20,7 @@ class Qualifiers {
   /// Context reduction: by assumptions, instances and kinds, then superclasses and duplicates.
   bool reduce(ScopeId scope, Equations& equations);
   /// The scheme of `type` in a reduced scope.
-  InferredScheme generalise(ScopeId scope, TypeId type, bool is_restricted, SiteId definition);
+  InferredScheme generalise(ScopeId scope, TypeId type, Restriction restriction, SiteId definition);
   /// Defaults, reports or passes outwards what is left in a reduced scope.
   bool settle(ScopeId scope, Equations& equations);
   bool has_open(ScopeId scope) const { return scopes_[scope.index].wanted != none; }
@@ -71,6 +71,11 @@ class Qualifiers {
   void take_wanted(ScopeId scope, std::vector<Qualifier>& into);
   /// The free variables of `type` that belong to a scope of `level` or deeper; valid until the next call.
   const std::vector<TypeId>& local_variables(TypeId type, Level level);
+  /// Moves the variables that only outer ones determine to the outer scope, except those `kept`. Returns
+  /// whether there were any.
+  bool lower_determined(std::span<const TypeId> improving, Level level, std::span<const TypeId> kept);
+  /// Whether a context could hold a predicate that no instance fits.
+  bool may_be_assumed(TypeId predicate);
   Conflict conflict(ConflictKind kind, const Qualifier& wanted) const;
   /// Adds to `conflicts`, or to the one in it that has the same cause.
   void merge_conflict(std::vector<Conflict>& conflicts, Conflict conflict) const;

@@ -1,4 +1,5 @@
 #include <algorithm>
+#include <set>
 
 #include "solving/qualifiers.hpp"
 #include "types/depth.hpp"
@@ -11,7 +12,10 @@ class Qualifiers::Reducer final : public Deduction {
   Reducer(Qualifiers& owner, ScopeId scope) : owner_(owner), types_(owner.problem_.types()), scope_(scope) {}
 
   const Substitution& substitution() const override { return owner_.substitution_; }
-  void equate(TypeId actual, TypeId expected) override { equations_.push_back({cause_, actual, expected}); }
+  const ClassEnvironment& classes() const override { return owner_.classes_; }
+  void equate(TypeId actual, TypeId expected) override {
+    if (!substitution().same(actual, expected)) equations_.push_back({cause_, actual, expected});
+  }
   void prove(TypeId predicate) override { subgoals_.push_back(predicate); }
 
   /// Returns whether it found equations, after which more may reduce.
@@ -19,14 +23,17 @@ class Qualifiers::Reducer final : public Deduction {
     owner_.take_wanted(scope_, owner_.work_);
     owner_.left_.clear();
     for (const Qualifier& wanted : owner_.work_) simplify(wanted, 0);
+    if (equations_.empty()) improve_waiting();
     if (equations_.empty()) decide_waiting();
     drop_implied();
-    for (const Qualifier& wanted : owner_.left_) {
-      if (wanted.predicate) owner_.add_wanted(wanted, scope_);
-    }
     for (Conflict& conflict : conflicts_) owner_.report(std::move(conflict));
-    for (const Equation& equation : equations_)
-      equations.equate(equation.cause, equation.actual, equation.expected);
+    std::set<ConstraintId> given_up;
+    for (const auto& [cause, actual, expected] : equations_) {
+      if (!given_up.contains(cause) && !equations.equate(cause, actual, expected)) given_up.insert(cause);
+    }
+    for (const Qualifier& wanted : owner_.left_) {
+      if (wanted.predicate && !given_up.contains(wanted.cause)) owner_.add_wanted(wanted, scope_);
+    }
     return !equations_.empty();
   }
 
@@ -46,30 +53,93 @@ class Qualifiers::Reducer final : public Deduction {
     return node.kind == TypeKind::application ? node.argument() : predicate;
   }
 
-  bool is_assumed(const Qualifier& wanted) {
-    for (ScopeId scope = wanted.asked_in; scope; scope = owner_.problem_.scopes[scope].parent) {
-      scope = owner_.group(scope);
-      for (auto next = owner_.scopes_[scope.index].given; next != none;
-           next = owner_.qualifiers_[next].next) {
-        const Qualifier& given = owner_.qualifiers_[next];
-        if (!owner_.classes_.implies(substitution(), given.predicate, wanted.predicate)) continue;
-        note(Reduction::Kind::by_assumption, wanted, given.predicate, given.cause);
-        return true;
-      }
-    }
-    return false;
+  std::span<const TypeId> superclasses(TypeId predicate) const {
+    const Class* declaration = classes().find_class(substitution().head(predicate));
+    return declaration == nullptr ? std::span<const TypeId>() : declaration->superclasses;
   }
 
-  Progress apply_rules(const Qualifier& wanted) {
-    if (const ConstraintKind* kind = owner_.classes_.find_kind(substitution().head(wanted.predicate))) {
-      cause_ = wanted.cause;
-      return kind->solve(types_.spine(wanted.predicate).arguments, *this);
+  template <typename Visit>
+  void for_each_given(ScopeId scope, const Visit& visit) const {
+    for (; scope; scope = owner_.problem_.scopes[scope].parent) {
+      scope = owner_.group(scope);
+      for (auto next = owner_.scopes_[scope.index].given; next != none; next = owner_.qualifiers_[next].next)
+        visit(owner_.qualifiers_[next]);
     }
-    const Match match = owner_.classes_.lookup(substitution(), wanted.predicate, subgoals_).match;
-    if (match == Match::yes) return Progress::solved;
-    // An assumption about a signature's variable may still come.
-    const bool is_open = types_[substitution().head(subject(wanted.predicate))].kind == TypeKind::rigid;
-    return match == Match::maybe || is_open ? Progress::waiting : Progress::failed;
+  }
+
+  bool is_assumed(const Qualifier& wanted) {
+    bool is_found = false;
+    for_each_given(wanted.asked_in, [&](const Qualifier& given) {
+      if (is_found || !classes().implies(substitution(), given.predicate, wanted.predicate)) return;
+      note(Reduction::Kind::by_assumption, wanted, given.predicate, given.cause);
+      is_found = true;
+    });
+    return is_found;
+  }
+
+  /// Whether an assumption would fit once more is known, in which case no instance may be tried.
+  bool may_become_assumed(const Qualifier& wanted) {
+    const TypeId name = substitution().head(wanted.predicate);
+    bool may_fit = false;
+    const auto consider = [&](TypeId given) {
+      may_fit = may_fit || substitution().match(given, wanted.predicate, {}) == Match::maybe;
+    };
+    for_each_given(wanted.asked_in, [&](const Qualifier& given) {
+      consider(given.predicate);
+      for (const TypeId superclass : superclasses(given.predicate)) {
+        if (substitution().head(superclass) == name)
+          consider(types_.instantiate(superclass, types_.spine(given.predicate).arguments));
+      }
+    });
+    return may_fit;
+  }
+
+  /// Whether a second instance would fit for some choice of a signature's variables.
+  bool depends_on_caller(TypeId predicate) {
+    const auto is_chosen_by_caller = [&](TypeId variable) {
+      const Type node = types_[variable];
+      return node.kind == TypeKind::rigid && node.origin &&
+             owner_.problem_.sites[node.origin].kind == SiteKind::signature;
+    };
+    if (std::ranges::none_of(owner_.local_variables(predicate, 0), is_chosen_by_caller)) return false;
+    const Scheme general = substitution().generalise(predicate, {}, 0);
+    std::vector<TypeId> choices(general.variables);
+    for (TypeId& choice : choices) choice = types_.variable(0);
+    std::vector<TypeId> unused;
+    return classes().lookup(substitution(), types_.instantiate(general.body, choices), unused).match ==
+           Match::maybe;
+  }
+
+  Progress apply_rules(const Qualifier& wanted, ConflictKind& fault) {
+    if (const ConstraintKind* kind = classes().find_kind(substitution().head(wanted.predicate))) {
+      cause_ = wanted.cause;
+      return kind->solve(classes().arguments_for(*kind, wanted.predicate), *this);
+    }
+    const ClassEnvironment::Lookup found = classes().lookup(substitution(), wanted.predicate, subgoals_);
+    if (found.match == Match::maybe || may_become_assumed(wanted)) return Progress::waiting;
+    if (found.match == Match::no)
+      return owner_.may_be_assumed(wanted.predicate) ? Progress::waiting : Progress::failed;
+    if (!found.rival) return depends_on_caller(wanted.predicate) ? Progress::waiting : Progress::solved;
+    fault = ConflictKind::overlapping_instances;
+    return Progress::failed;
+  }
+
+  /// Each waiting qualifier with the instances, the assumptions, and the waiting ones before it.
+  void improve_waiting() {
+    std::vector<TypeId> known;
+    std::vector<TypeId> own;
+    for (const Qualifier& wanted : owner_.left_) {
+      own.clear();
+      classes().add_improving(wanted.predicate, own);
+      if (own.empty()) continue;
+      std::vector<TypeId> others = known;
+      for_each_given(wanted.asked_in,
+                     [&](const Qualifier& given) { classes().add_improving(given.predicate, others); });
+      cause_ = wanted.cause;
+      for (const TypeId improving : own) classes().improve(improving, others, *this);
+      known.insert(known.end(), own.begin(), own.end());
+    }
+    subgoals_.clear();
   }
 
   void simplify(Qualifier wanted, std::size_t depth) {
@@ -77,10 +147,11 @@ class Qualifiers::Reducer final : public Deduction {
     if (const SiteId origin = substitution().origin(subject(wanted.predicate))) wanted.origin = origin;
     if (is_assumed(wanted)) return;
     const std::size_t first = subgoals_.size();
-    const Progress progress = apply_rules(wanted);
+    ConflictKind fault = ConflictKind::missing_instance;
+    const Progress progress = apply_rules(wanted, fault);
     if (progress == Progress::waiting) owner_.left_.push_back(wanted);
     if (progress == Progress::failed) {
-      owner_.merge_conflict(conflicts_, owner_.conflict(ConflictKind::missing_instance, wanted));
+      owner_.merge_conflict(conflicts_, owner_.conflict(fault, wanted));
     }
     const std::size_t end = subgoals_.size();
     if (progress == Progress::solved && first == end) note(Reduction::Kind::by_instance, wanted, {}, {});
@@ -101,15 +172,15 @@ class Qualifiers::Reducer final : public Deduction {
   void decide_waiting() {
     const Level level = owner_.problem_.scopes[scope_].level;
     for (const Qualifier& wanted : owner_.left_) {
-      const ConstraintKind* kind = owner_.classes_.find_kind(substitution().head(wanted.predicate));
+      const ConstraintKind* kind = classes().find_kind(substitution().head(wanted.predicate));
       if (kind == nullptr || owner_.local_variables(wanted.predicate, level).empty()) continue;
       cause_ = wanted.cause;
       const std::size_t before = equations_.size();
-      if (!kind->decide(types_.spine(wanted.predicate).arguments, *this)) equations_.resize(before);
+      if (!kind->decide(types_.spine(wanted.predicate), *this)) equations_.resize(before);
     }
   }
 
-  /// Only qualifiers about the same variable can imply each other, so sorting by it finds all pairs.
+  /// Most qualifiers can only imply those with the same subject, so sorting by it finds the pairs.
   void drop_implied() {
     std::vector<Qualifier>& left = owner_.left_;
     if (left.size() < 2) return;
@@ -127,6 +198,22 @@ class Qualifiers::Reducer final : public Deduction {
       std::erase_if(kept, [&](Qualifier* known) { return absorb(next, *known); });
       kept.push_back(&next);
     }
+    for (const Qualifier& keeper : left) {
+      if (!keeper.predicate || !implies_other_subjects(keeper.predicate)) continue;
+      for (Qualifier& other : left) {
+        if (other.predicate && &other != &keeper) absorb(keeper, other);
+      }
+    }
+  }
+
+  bool implies_other_subjects(TypeId predicate) const {
+    std::size_t arity = 0;
+    for (TypeId rest = predicate; types_[rest].kind == TypeKind::application; rest = types_[rest].function())
+      ++arity;
+    return std::ranges::any_of(superclasses(predicate), [&](TypeId superclass) {
+      const Type about = types_[subject(superclass)];
+      return about.kind != TypeKind::bound || about.number() + 1 != arity;
+    });
   }
 
   bool absorb(const Qualifier& keeper, Qualifier& other) {

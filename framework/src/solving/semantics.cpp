@@ -6,11 +6,45 @@
 namespace cairn {
 namespace {
 
+/// Binds some unknowns as improvement suggests, in a copy of the solution's substitution.
+class Witness final : public Deduction {
+ public:
+  Witness(const ClassEnvironment& classes, Substitution known, std::span<const TypeId> unknowns)
+      : classes_(classes), known_(std::move(known)), unknowns_(unknowns) {}
+
+  const Substitution& substitution() const override { return known_; }
+  const ClassEnvironment& classes() const override { return classes_; }
+  void prove(TypeId /*predicate*/) override {}
+  void equate(TypeId actual, TypeId expected) override {
+    std::vector<TypeId> open;
+    known_.free_variables(actual, open);
+    known_.free_variables(expected, open);
+    std::erase_if(
+        open, [&](TypeId variable) { return std::count(unknowns_.begin(), unknowns_.end(), variable) > 0; });
+    const Substitution::Mark start = known_.mark();
+    const auto stays_open = [&](TypeId variable) { return known_.resolve(variable) == variable; };
+    // Which of two variables gets bound depends on the direction.
+    for (int attempt = 0; attempt < 2; ++attempt, std::swap(actual, expected)) {
+      if (known_.unify(actual, expected) && std::all_of(open.begin(), open.end(), stays_open)) return;
+      known_.undo(start);
+    }
+  }
+
+ private:
+  const ClassEnvironment& classes_;
+  Substitution known_;
+  std::span<const TypeId> unknowns_;
+};
+
 /// Whether the solution satisfies each kind of constraint.
 class Semantics {
  public:
   Semantics(const Problem& problem, const Solution& solution)
-      : problem_(problem), solution_(solution), theta_(solution.substitution), types_(problem.types()) {
+      : problem_(problem),
+        solution_(solution),
+        theta_(solution.substitution),
+        types_(problem.types()),
+        classes_(problem.workspace().classes) {
     find_monomorphic_variables();
     for (const TypeId predicate : solution.assumed) {
       for (const TypeId variable : free(predicate)) assumed_about_[variable].push_back(predicate);
@@ -85,7 +119,8 @@ class Semantics {
       const SchemeId scheme =
           generalise != nullptr ? solution_.schemes[generalise->result.index].scheme : SchemeId();
       const Level level = problem_.scopes[constraint.scope].level;
-      if (scheme && generalise->is_restricted && level > 0) note(types_[scheme].body, level - 1);
+      if (scheme && generalise->restriction != Restriction::none && level > 0)
+        note(types_[scheme].body, level - 1);
     }
   }
 
@@ -101,9 +136,12 @@ class Semantics {
   }
 
   bool is_entailed(TypeId predicate, std::span<const TypeId> more_givens = {}) const {
-    std::vector<TypeId> givens = assumed_about(free(predicate));
+    std::vector<TypeId> variables = free(predicate);
+    // An instance may lead to an assumption without variables.
+    variables.emplace_back();
+    std::vector<TypeId> givens = assumed_about(variables);
     givens.insert(givens.end(), more_givens.begin(), more_givens.end());
-    return problem_.workspace().classes.entails(theta_, givens, predicate);
+    return classes_.entails(theta_, givens, predicate);
   }
 
   /// gen(Θ(M), Π, Θ(type))
@@ -113,6 +151,9 @@ class Semantics {
       const auto lowest = lowest_level_.find(variable);
       return (lowest == lowest_level_.end() ? types_[variable].level() : lowest->second) < level;
     });
+    std::vector<TypeId> improving;
+    for (const TypeId predicate : solution_.assumed) classes_.add_improving(predicate, improving);
+    classes_.add_determined(theta_, improving, level, quantified);
     std::unordered_map<TypeId, TypeId> replacements;
     for (const TypeId variable : quantified)
       replacements[variable] = types_.bound(static_cast<std::uint32_t>(replacements.size()));
@@ -138,11 +179,28 @@ class Semantics {
   bool is_instance(TypeId type, const Scheme& scheme, std::span<const TypeId> givens = {}) const {
     std::vector<TypeId> bindings(scheme.variables);
     if (theta_.match(scheme.body, type, bindings) != Match::yes) return false;
-    // A variable that only the context has can be anything, so nothing is proved about it.
-    for (TypeId& binding : bindings) binding = binding ? binding : types_.variable(0);
+    if (std::find(bindings.begin(), bindings.end(), TypeId()) != bindings.end())
+      improve(scheme, givens, bindings);
     return std::all_of(scheme.context.begin(), scheme.context.end(), [&](TypeId predicate) {
       return is_entailed(types_.instantiate(predicate, bindings), givens);
     });
+  }
+
+  /// Finds types for the variables that only the context has, as far as its qualifiers determine them.
+  void improve(const Scheme& scheme, std::span<const TypeId> givens, std::vector<TypeId>& bindings) const {
+    std::vector<TypeId> unknowns;
+    for (TypeId& binding : bindings) binding = binding ? binding : unknowns.emplace_back(types_.variable(0));
+    std::vector<TypeId> wanted;
+    std::vector<TypeId> known;
+    for (const TypeId predicate : scheme.context)
+      classes_.add_improving(types_.instantiate(predicate, bindings), wanted);
+    for (const TypeId predicate : givens) classes_.add_improving(predicate, known);
+    for (const TypeId predicate : solution_.assumed) classes_.add_improving(predicate, known);
+    Witness witness(classes_, theta_, unknowns);
+    for (std::size_t round = 0; round < wanted.size(); ++round) {
+      for (const TypeId predicate : wanted) classes_.improve(predicate, known, witness);
+    }
+    for (TypeId& binding : bindings) binding = witness.substitution().apply(binding);
   }
 
   /// specific < general
@@ -159,6 +217,7 @@ class Semantics {
   const Solution& solution_;
   const Substitution& theta_;
   TypeStore& types_;
+  const ClassEnvironment& classes_;
   Level level_ = 0;
   std::unordered_map<TypeId, Level> lowest_level_;
   /// Π by variable; "none" for predicates without one.

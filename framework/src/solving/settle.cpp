@@ -21,9 +21,13 @@ class Qualifiers::Settler {
     std::vector<Qualifier>& open = owner_.work_;
     owner_.take_wanted(scope_, open);
     // What an outer variable may still decide must wait, with all that shares its other variables.
-    for (const Qualifier& wanted : open) {
-      if (!wanted.is_quantified && census(wanted).outer_variables)
+    for (bool has_lowered = true; std::exchange(has_lowered, false);) {
+      for (const Qualifier& wanted : open) {
+        const Census found = wanted.is_quantified ? Census() : census(wanted);
+        if (!found.outer_variables || !found.local_variables) continue;
         substitution_.lower(wanted.predicate, level_ - 1);
+        has_lowered = true;
+      }
     }
     for (const Qualifier& wanted : open) classify(wanted);
     for (const auto& [variable, about_it] : undecided_) choose_default(variable, about_it, equations);
@@ -54,14 +58,22 @@ class Qualifiers::Settler {
     if (wanted.is_quantified) owner_.solution_.assumed.push_back(wanted.predicate);
     if (wanted.is_quantified && !wanted.is_left_out) return;
     const Census found = census(wanted);
-    if (found.local_variables) {
+    std::vector<TypeId> unused;
+    if (found.local_variables && !wanted.is_quantified && !found.local_rigids &&
+        owner_.classes_.find_class(substitution_.head(wanted.predicate)) != nullptr &&
+        owner_.classes_.lookup(substitution_, wanted.predicate, unused).match == Match::no) {
+      owner_.merge_conflict(conflicts_, owner_.conflict(ConflictKind::missing_instance, wanted));
+    } else if (found.local_variables) {
       for (const TypeId variable : owner_.local_variables(wanted.predicate, level_)) {
         if (types_[variable].kind == TypeKind::variable) undecided_[variable].push_back(&wanted);
       }
     } else if (scope_ == root_scope || (found.local_rigids && !found.outer_variables)) {
       Conflict conflict = owner_.conflict(ConflictKind::missing_constraint, wanted);
-      for (const TypeId rigid : owner_.local_variables(wanted.predicate, level_))
+      const bool is_about_rigid = types_[substitution_.head(conflict.actual_part)].kind == TypeKind::rigid;
+      for (const TypeId rigid : owner_.local_variables(wanted.predicate, level_)) {
         conflict.actual_origin = types_[rigid].origin;
+        if (!is_about_rigid) conflict.actual_part = rigid;
+      }
       // After a mismatch it is anyone's guess which type was meant.
       if (!state_.has_failed) owner_.merge_conflict(conflicts_, std::move(conflict));
     } else {
@@ -76,7 +88,8 @@ class Qualifiers::Settler {
     bool is_numeric = false;
     for (const Qualifier* wanted : about_it) {
       const Type node = types_[wanted->predicate];
-      const Class* declaration = owner_.classes_.find_class(node.function());
+      const Class* declaration =
+          node.kind == TypeKind::application ? owner_.classes_.find_class(node.function()) : nullptr;
       if (declaration == nullptr || !declaration->is_standard ||
           substitution_.expose(node.argument()) != variable)
         return {};

@@ -23,7 +23,7 @@ class SolverState::Step {
   bool operator()(const Generalise& generalise) {
     if (!qualifiers_.reduce(scope_, equations_)) return false;
     state_.solution_.schemes[generalise.result.index] =
-        qualifiers_.generalise(scope_, generalise.type, generalise.is_restricted, site());
+        qualifiers_.generalise(scope_, generalise.type, generalise.restriction, site());
     state_.generalised_.push_back(generalise.result);
     return true;
   }
@@ -50,7 +50,8 @@ class SolverState::Step {
 
   bool operator()(const ImplicitInstance& implicit) {
     if (!qualifiers_.reduce(implicit.definition, equations_)) return false;
-    instance(implicit.type, qualifiers_.generalise(implicit.definition, implicit.general, false, {}));
+    instance(implicit.type,
+             qualifiers_.generalise(implicit.definition, implicit.general, Restriction::none, {}));
     return true;
   }
 

@@ -1,9 +1,8 @@
-#include <fmt/core.h>
-
 #include <algorithm>
 
 #include "cairn/framework/errors.hpp"
 #include "cairn/framework/order.hpp"
+#include "cairn/framework/receiver_error.hpp"
 #include "trees/symmetric.hpp"
 
 namespace cairn {
@@ -224,11 +223,7 @@ class Flattener {
   void end_spread(std::size_t staying) {
     for (; open_.size() > staying; open_.pop_back()) {
       const Spread& spread = open_.back();
-      if (spread.receivers != 1) {
-        throw MisuseError(
-            fmt::format("the collector spread constraint #{} to {} receivers; it needs exactly one",
-                        spread.constraint.index, spread.receivers));
-      }
+      if (spread.receivers != 1) throw ReceiverError(spread.constraint, spread.receivers);
       innermost_[spread.label.index] = spread.outer;
     }
   }

@@ -19,6 +19,7 @@ class Proof final : public Deduction {
       : classes_(classes), substitution_(substitution), givens_(givens) {}
 
   const Substitution& substitution() const override { return substitution_; }
+  const ClassEnvironment& classes() const override { return classes_; }
   void equate(TypeId actual, TypeId expected) override {
     holds = holds && substitution_.same(actual, expected);
   }
@@ -33,11 +34,12 @@ class Proof final : public Deduction {
     }
     if (++depth_ > limits::instance_depth) throw_instances_too_deep();
     if (const ConstraintKind* kind = classes_.find_kind(substitution_.head(predicate))) {
-      const Progress progress = kind->solve(substitution_.types().spine(predicate).arguments, *this);
+      const Progress progress = kind->solve(classes_.arguments_for(*kind, predicate), *this);
       holds = holds && progress == Progress::solved;
     } else {
       std::vector<TypeId> subgoals;
-      holds = classes_.lookup(substitution_, predicate, subgoals).match == Match::yes;
+      const ClassEnvironment::Lookup found = classes_.lookup(substitution_, predicate, subgoals);
+      holds = found.match == Match::yes && !found.rival;
       for (const TypeId subgoal : subgoals) prove(subgoal);
     }
     --depth_;
@@ -57,6 +59,20 @@ class Proof final : public Deduction {
 TypeId last_head(const Substitution& substitution, TypeId predicate) {
   const Type node = substitution.types()[predicate];
   return node.kind == TypeKind::application ? substitution.head(node.argument()) : predicate;
+}
+
+/// Whether some choice of variables makes the two equal. Matching cannot tell if a variable occurs twice.
+bool may_fit(const Substitution& substitution, const Instance& instance, TypeId predicate) {
+  TypeStore& types = substitution.types();
+  Substitution unifier(types, types.variable_count());
+  const auto with_fresh_variables = [&](TypeId type, std::uint32_t count) {
+    std::vector<TypeId> variables(count);
+    for (TypeId& variable : variables) variable = types.variable(0);
+    return types.instantiate(type, variables);
+  };
+  const Scheme general = substitution.generalise(predicate, {}, 0);
+  const TypeId wanted = with_fresh_variables(substitution.apply(general.body), general.variables);
+  return unifier.unify(wanted, with_fresh_variables(instance.head, instance.variables));
 }
 
 }  // namespace
@@ -91,10 +107,16 @@ void ClassEnvironment::add_class(TypeId name, Class declaration) {
   for (const TypeId direct : declaration.superclasses) {
     const Spine spine = types_.spine(direct);
     const Class* superclass = find_class(spine.head);
-    if (superclass == nullptr) throw MisuseError("a class was added before its superclass");
+    if (superclass == nullptr && find_kind(spine.head) == nullptr)
+      throw MisuseError("a class was added before its superclass");
     include(direct);
+    if (superclass == nullptr) continue;
     for (const TypeId indirect : superclass->superclasses)
       include(types_.instantiate(indirect, spine.arguments));
+  }
+  for (const TypeId superclass : all) {
+    const ConstraintKind* kind = find_kind(none.head(superclass));
+    if (kind != nullptr && kind->improves()) entry(name).improving.push_back(superclass);
   }
   declaration.superclasses = std::move(all);
   entry(name).is_class = true;
@@ -108,7 +130,7 @@ void ClassEnvironment::add_kind(TypeId name, std::shared_ptr<const ConstraintKin
 InstanceId ClassEnvironment::add_instance(Instance instance) {
   const Substitution none(types_);
   const TypeId name = none.head(instance.head);
-  if (find_class(name) == nullptr) throw MisuseError("an instance was added before its class");
+  if (find(name) == nullptr) throw MisuseError("an instance was added before its class");
   const TypeId key = last_head(none, instance.head);
   const InstanceId id = instances_.add(std::move(instance));
   entry(name).instances[types_[key].kind == TypeKind::constant ? key : TypeId()].push_back(id);
@@ -139,25 +161,38 @@ ClassEnvironment::Lookup ClassEnvironment::lookup(const Substitution& substituti
   const Entry* found = find(substitution.head(predicate));
   if (found == nullptr) return {};
   const TypeId key = last_head(substitution, predicate);
-  Lookup best{types_[key].kind == TypeKind::variable ? Match::maybe : Match::no, {}};
+  const bool is_key_open = types_[key].kind == TypeKind::variable;
+  Lookup best;
+  boost::container::small_vector<InstanceId, 8> undecided;
+  Bindings chosen;
+  const auto consider = [&](InstanceId id) {
+    Bindings bindings(instances_[id].variables);
+    const Match match =
+        substitution.match(instances_[id].head, predicate, {bindings.data(), bindings.size()});
+    if (match == Match::maybe) undecided.push_back(id);
+    if (match != Match::yes) return;
+    if (!best.instance) chosen = bindings;
+    (best.instance ? best.rival : best.instance) = id;
+  };
   for (const TypeId filed_under : {key, TypeId()}) {
     if (filed_under && types_[filed_under].kind != TypeKind::constant) continue;
     const auto candidates = found->instances.find(filed_under);
-    if (candidates == found->instances.end()) continue;
-    for (const InstanceId id : candidates->second) {
-      const Instance& instance = instances_[id];
-      Bindings storage(instance.variables);
-      const std::span<TypeId> bindings(storage.data(), storage.size());
-      const Match match = substitution.match(instance.head, predicate, bindings);
-      best.match = std::max(best.match, match);
-      if (match != Match::yes) continue;
-      if (std::find(bindings.begin(), bindings.end(), TypeId()) != bindings.end()) {
-        throw MisuseError("an instance has a variable that is not in its head");
-      }
-      for (const TypeId needed : instance.context) subgoals.push_back(types_.instantiate(needed, bindings));
-      return {Match::yes, id};
-    }
+    if (candidates != found->instances.end())
+      std::for_each(candidates->second.begin(), candidates->second.end(), consider);
   }
+  if (!best.instance) return {!undecided.empty() || is_key_open ? Match::maybe : Match::no, {}, {}};
+  for (auto others = found->instances.begin(); is_key_open && others != found->instances.end(); ++others) {
+    if (others->first) std::for_each(others->second.begin(), others->second.end(), consider);
+  }
+  const auto may_rival = [&](InstanceId id) { return may_fit(substitution, instances_[id], predicate); };
+  if (!best.rival && std::any_of(undecided.begin(), undecided.end(), may_rival))
+    return {Match::maybe, {}, {}};
+  if (std::find(chosen.begin(), chosen.end(), TypeId()) != chosen.end()) {
+    throw MisuseError("an instance has a variable that is not in its head");
+  }
+  for (const TypeId needed : instances_[best.instance].context)
+    subgoals.push_back(types_.instantiate(needed, {chosen.data(), chosen.size()}));
+  best.match = Match::yes;
   return best;
 }
 

@@ -133,6 +133,30 @@ void Substitution::lower(TypeId type, Level level) {
   }
 }
 
+void Substitution::lower_non_covariant(TypeId type, Level level) {
+  std::unordered_set<TypeId> seen;
+  for (std::vector<TypeId> rest{type}; !rest.empty();) {
+    TypeId next = expose(rest.back());
+    rest.pop_back();
+    const Type node = (*types_)[next];
+    if (node.kind != TypeKind::application || !node.has_variables || !seen.insert(next).second) continue;
+    std::vector<TypeId> arguments;
+    for (; (*types_)[next].kind == TypeKind::application; next = expose((*types_)[next].function())) {
+      arguments.push_back((*types_)[next].argument());
+    }
+    const Type head = (*types_)[next];
+    std::uint64_t covariant = head.kind == TypeKind::constant ? (*types_)[head.constant()].covariant : 0;
+    lower(next, level);
+    for (auto argument = arguments.rbegin(); argument != arguments.rend(); ++argument, covariant >>= 1U) {
+      if ((covariant & 1U) != 0) {
+        rest.push_back(*argument);
+      } else {
+        lower(*argument, level);
+      }
+    }
+  }
+}
+
 void Substitution::undo(Mark mark) {
   if (mark < forgotten_) throw MisuseError("undo to a mark whose history is forgotten");
   for (; trail_.size() > mark - forgotten_; trail_.pop_back())

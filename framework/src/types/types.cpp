@@ -18,8 +18,8 @@ void TypeStore::throw_full() {
 }
 
 TypeStore::TypeStore(NameTable& names) : names_(names), capacity_(limits::type_nodes) {
-  arrow_ = constant({names.intern("->"), {}, Shape::function});
-  list_ = constant({names.intern("[]"), {}, Shape::list});
+  arrow_ = constant({names.intern("->"), {}, Shape::function, 0, 0b10});
+  list_ = constant({names.intern("[]"), {}, Shape::list, 0, 0b1});
   error_scheme_ = scheme({1, {}, bound(0)});
 }
 
@@ -54,12 +54,17 @@ TypeId TypeStore::tuple_constant(std::size_t width) {
   if (width >= tuples_.size()) tuples_.resize(width + 1);
   if (!tuples_[width]) {
     const std::string name = std::string("(").append(width == 0 ? 0 : width - 1, ',') + ")";
-    tuples_[width] = constant({names_.intern(name), {}, Shape::tuple, static_cast<std::uint32_t>(width)});
+    tuples_[width] = constant(
+        {names_.intern(name), {}, Shape::tuple, static_cast<std::uint32_t>(width), ~std::uint64_t{0}});
   }
   return tuples_[width];
 }
 
 TypeId TypeStore::expand_synonym(TypeId name, TypeId definition, std::span<const TypeId> arguments) {
+  if (nodes_[name].kind != TypeKind::constant) throw MisuseError("a synonym must be named by a constant");
+  Constant& synonym = constants_[nodes_[name].constant()];
+  synonym.parameters = static_cast<std::uint32_t>(arguments.size());
+  synonym.definition = definition;
   if (arguments.empty()) return alias(name, definition);
   std::vector<TypeId> used(arguments.size());
   memo_.clear();

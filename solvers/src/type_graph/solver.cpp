@@ -144,7 +144,11 @@ class Inquiry {
       if (edge != suspect.number) unify(edge);
     }
     std::optional<Conflict> conflict = conflict_at(suspect.number, start);
-    if (conflict) conflict->hints = suspect.hints;
+    if (!conflict) return conflict;
+    conflict->hints = suspect.hints;
+    for (const TypeGraph::Edge edge : *path) {
+      if (edge != suspect.number) conflict->path.push_back(graph_.equation(edge).cause);
+    }
     return conflict;
   }
 

@@ -21,6 +21,7 @@ namespace codes {
 inline constexpr Code unreadable_file{"unreadable-file", Stage::input};
 
 inline constexpr Code syntax_error{"syntax-error", Stage::syntax};
+inline constexpr Code malformed_file{"malformed-file", Stage::syntax};
 inline constexpr Code operator_conflict{"operator-conflict", Stage::syntax};
 inline constexpr Code parameter_count{"parameter-count", Stage::syntax};
 
@@ -42,6 +43,7 @@ inline constexpr Code too_many_arguments{"too-many-arguments", Stage::type};
 inline constexpr Code infinite_type{"infinite-type", Stage::type};
 inline constexpr Code signature_too_general{"signature-too-general", Stage::type};
 inline constexpr Code missing_instance{"missing-instance", Stage::type};
+inline constexpr Code overlapping_instances{"overlapping-instances", Stage::type};
 inline constexpr Code missing_constraint{"missing-constraint", Stage::type};
 inline constexpr Code ambiguous_type{"ambiguous-type", Stage::type};
 inline constexpr Code constructor_arity{"constructor-arity", Stage::type};
@@ -54,15 +56,37 @@ inline constexpr Code unsupported{"unsupported", Stage::unsupported};
 inline constexpr Code limit{"limit", Stage::limit};
 
 /// Every code that Cairn itself reports.
-inline constexpr std::array all = {
-    unreadable_file,   syntax_error,       operator_conflict,     parameter_count,
-    unknown_name,      ambiguous_name,     duplicate_definition,  missing_definition,
-    unknown_module,    not_exported,       import_cycle,          unknown_member,
-    kind_mismatch,     cyclic_declaration, synonym_arguments,     type_mismatch,
-    too_many_arguments, infinite_type,     signature_too_general, missing_instance,
-    missing_constraint, ambiguous_type,    constructor_arity,     record_fields,
-    invalid_declaration, duplicate_instance, cannot_derive,       unsupported,
-    limit};
+inline constexpr std::array all = {unreadable_file,
+                                   syntax_error,
+                                   operator_conflict,
+                                   parameter_count,
+                                   unknown_name,
+                                   ambiguous_name,
+                                   duplicate_definition,
+                                   missing_definition,
+                                   unknown_module,
+                                   not_exported,
+                                   import_cycle,
+                                   unknown_member,
+                                   kind_mismatch,
+                                   cyclic_declaration,
+                                   synonym_arguments,
+                                   type_mismatch,
+                                   too_many_arguments,
+                                   infinite_type,
+                                   signature_too_general,
+                                   missing_instance,
+                                   overlapping_instances,
+                                   malformed_file,
+                                   missing_constraint,
+                                   ambiguous_type,
+                                   constructor_arity,
+                                   record_fields,
+                                   invalid_declaration,
+                                   duplicate_instance,
+                                   cannot_derive,
+                                   unsupported,
+                                   limit};
 
 }  // namespace codes
 }  // namespace cairn

@@ -16,9 +16,10 @@ enum class ConflictKind : std::uint8_t {
   merged,       ///< two of its variables must be the same
   escaped,      ///< one of its variables must be a type that is fixed outside the definition
   // Qualifiers:
-  missing_instance,    ///< no instance or rule proves it
-  missing_constraint,  ///< it is about a signature's variable, and the signature does not assume it
-  ambiguous,           ///< it is about a variable that nothing decides
+  missing_instance,       ///< no instance or rule proves it
+  overlapping_instances,  ///< two instances do
+  missing_constraint,     ///< it is about a signature's variable, and the signature does not assume it
+  ambiguous,              ///< it is about a variable that nothing decides
 };
 
 /// A constraint that a solver gave up. Its types are snapshots, which need no substitution.
@@ -37,6 +38,8 @@ struct Conflict {
   SiteId expected_origin;
   /// Other constraints that need the same qualifier.
   std::vector<ConstraintId> also_needed_by;
+  /// The other constraints on an error path with this one, where the solver knows one.
+  std::vector<ConstraintId> path;
   /// The next best constraints to give up instead, best first.
   std::vector<Conflict> alternatives;
   /// What heuristics add to the message.

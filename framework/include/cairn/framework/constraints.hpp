@@ -36,12 +36,19 @@ struct Equal {
   TypeId expected;
 };
 
+/// Which of a definition's own variables stay monomorphic.
+enum class Restriction : std::uint8_t {
+  none,
+  qualified,  ///< those with a qualifier: Haskell's monomorphism restriction
+  expansive,  ///< those that are not only in covariant positions: OCaml's relaxed value restriction
+};
+
 /// result := GEN(M, type), with the qualifiers of the scope. It must follow every other constraint that
-/// mentions the scope's own variables. If `is_restricted`, qualified variables stay monomorphic.
+/// mentions the scope's own variables.
 struct Generalise {
   SchemeVariableId result;
   TypeId type;
-  bool is_restricted = false;
+  Restriction restriction = Restriction::none;
 };
 
 /// type := INST(scheme)

@@ -35,11 +35,13 @@ struct Alternative {
   Span span;
   std::string actual;
   std::string expected;
+  std::string label;
 };
 
 struct Related {
   Span span;
   std::string message;
+  std::string label;
 };
 
 struct Edit {
@@ -54,14 +56,15 @@ struct Fix {
 
 /// One message, as data. Renderers add no content of their own.
 struct Diagnostic {
-  Diagnostic(Code kind, Span place, std::string words)
-      : code(kind), span(place), message(std::move(words)) {}
+  Diagnostic(Code kind, Span place, std::string words) : code(kind), span(place), message(std::move(words)) {}
 
   Severity severity = Severity::error;
   Code code;
   /// The one expression, pattern or piece of a signature to change.
   Span span;
   std::string message;
+  /// Here and in the parts: the place's label, if its problem gave it one.
+  std::string label;
   std::optional<Comparison> comparison;
   /// Best first.
   std::vector<Alternative> alternatives;

@@ -43,7 +43,7 @@ struct Recheck {
   std::size_t declarations_checked = 0;
 };
 
-/// A checked file with its environment. It needs the workspace that it was checked in.
+/// A checked file with its environment. The language and the workspace that checked it must outlive it.
 class Program {
  public:
   virtual ~Program() = default;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <unordered_map>
 #include <vector>
 
 #include "cairn/framework/constraint_tree.hpp"
@@ -67,6 +68,11 @@ class Problem {
   std::vector<TreeId> parts;
   /// The types that an undecided numeric variable may become, best first.
   std::vector<TypeId> defaults;
+  /// Whether a context may hold any qualifier with a variable, such as `Num [a]`. Assumptions must then come
+  /// before the constraints that they prove, or an instance may be tried in their place.
+  bool has_flexible_contexts = false;
+  /// Names by which messages speak of sites, in place of their source.
+  std::unordered_map<SiteId, NameId> labels;
 
  private:
   Workspace* workspace_;

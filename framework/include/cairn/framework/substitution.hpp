@@ -50,6 +50,8 @@ class Substitution {
   std::optional<Conflict> conflict(TypeId actual, TypeId expected, SiteId site = {});
   /// Makes the unbound variables of `type` monomorphic in all scopes deeper than `level`.
   void lower(TypeId type, Level level);
+  /// The same for the variables that occur anywhere but in a covariant position.
+  void lower_non_covariant(TypeId type, Level level);
 
   /// Equal already, up to synonyms.
   bool same(TypeId a, TypeId b) const;

@@ -26,8 +26,8 @@ class TypeSyntax {
   virtual ~TypeSyntax() = default;
   /// Writes `type`, which is not a variable, through `out.text` and `out.type`.
   virtual void write(TypePrinter& out, const Spine& type, Place place) const;
-  /// The spelling of the variable called `name`.
-  virtual std::string variable(std::string_view name) const { return std::string(name); }
+  /// The spelling of the variable, rigid or bound variable called `name`.
+  virtual std::string variable(std::string_view name, TypeKind /*kind*/) const { return std::string(name); }
   /// A type with its printed qualifiers, of which there is at least one.
   virtual std::string qualified(std::span<const std::string> context, const std::string& type) const;
 };
@@ -43,6 +43,8 @@ class TypePrinter {
   /// Keeps the written names in `type` from other variables, and tells its constants from their namesakes.
   /// Needed only for types that are printed after another.
   void reserve_names(TypeId type);
+  /// Fixes the name of a variable or rigid.
+  void name_variable(TypeId variable, const std::string& name);
   /// Calls the variable with the number `first + n` "vn", which is the same in every printer.
   void number_variables_from(std::uint32_t first) { first_variable_ = first; }
   PrintedType print(TypeId type, Place place = Place::alone);

@@ -35,6 +35,11 @@ struct Constant {
   Shape shape = Shape::named;
   /// The number of components of a tuple.
   std::uint32_t width = 0;
+  /// Bit n is set if the n-th parameter is covariant or unused, which matters to `Restriction::expansive`.
+  std::uint64_t covariant = 0;
+  /// Of a synonym that has been expanded: how many parameters it has, and its definition over them.
+  std::uint32_t parameters = 0;
+  TypeId definition;
 };
 
 /// One immutable node. Each accessor applies only to the kinds that it names.
@@ -89,6 +94,9 @@ class TypeStore {
   TypeId bound(std::uint32_t number, NameId name = {});
   /// Declares a new constant.
   TypeId constant(const Constant& declaration);
+  void set_covariant(TypeId constant, std::uint64_t parameters) {
+    constants_[nodes_[constant].constant()].covariant = parameters;
+  }
   TypeId apply(TypeId function, TypeId argument, SiteId origin = {}) {
     return pair(TypeKind::application, function, argument, origin);
   }

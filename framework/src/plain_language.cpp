@@ -1,0 +1,118 @@
+#include "cairn/framework/plain_language.hpp"
+
+#include <fmt/format.h>
+
+#include "cairn/framework/errors.hpp"
+#include "cairn/framework/explain.hpp"
+
+namespace cairn {
+namespace {
+
+class PlainProgram final : public Program {
+ public:
+  PlainProgram(const PlainLanguage& language, Workspace& workspace, FileId file, CheckOptions options)
+      : language_(language),
+        workspace_(workspace),
+        file_(file),
+        options_(std::move(options)),
+        parser_(workspace),
+        problem_(workspace) {
+    try {
+      Collector in(problem_);
+      collected_ = language.collect(in, parser_, file);
+      solution_ = options_.engine.solve(problem_);
+      for (Diagnostic& diagnostic : explain(problem_, *solution_, language.type_syntax()))
+        collected_.diagnostics.push_back(std::move(diagnostic));
+    } catch (const LimitError& error) {
+      collected_.diagnostics.emplace_back(codes::limit, error.span.file ? error.span : Span{file, 0, 0},
+                                          error.what());
+    }
+    put_in_source_order(collected_.diagnostics);
+  }
+
+  const std::vector<Diagnostic>& diagnostics() const override { return collected_.diagnostics; }
+  Problem* problem() override { return solution_ ? &problem_ : nullptr; }
+  const Solution* solution() const override { return solution_ ? &*solution_ : nullptr; }
+
+  std::vector<NamedType> types() override {
+    std::vector<NamedType> found;
+    if (!solution_) return found;
+    const Substitution& substitution = solution_->substitution;
+    // Monomorphic names share their variables, so they share a printer.
+    TypePrinter monomorphic(workspace_, language_.type_syntax());
+    for (const BinderId id : collected_.top_level) {
+      const Binder& binder = problem_.binders[id];
+      const InferredScheme inferred = binder.scheme ? solution_->scheme_of(binder.scheme) : InferredScheme();
+      if (binder.scheme ? !inferred.scheme || inferred.is_doubtful : !binder.type) continue;
+      std::string type =
+          binder.scheme
+              ? TypePrinter(workspace_, language_.type_syntax()).print(substitution.detach(inferred.scheme))
+              : monomorphic.print(substitution.apply(binder.type)).text;
+      const std::string_view name = workspace_.names[binder.name];
+      found.push_back({std::string(name), type, fmt::format("{} :: {}", name, type)});
+    }
+    return found;
+  }
+
+  std::optional<SchemeId> parse_type(std::string_view text, std::vector<Diagnostic>& problems) override {
+    try {
+      return workspace_.types.scheme(parser_.scheme(text));
+    } catch (const TypeTextError& error) {
+      const auto offset = static_cast<std::uint32_t>(error.offset);
+      problems.emplace_back(codes::syntax_error,
+                            Span{workspace_.sources.add("<text>", std::string(text)), offset, offset},
+                            error.what());
+      return std::nullopt;
+    }
+  }
+
+  std::optional<ExpressionPattern> parse_pattern(std::string_view /*text*/,
+                                                 std::span<const std::string> /*meta_variables*/,
+                                                 std::vector<Diagnostic>& problems) override {
+    problems.emplace_back(codes::unsupported, Span(),
+                          fmt::format("the language {} has no expression patterns", language_.name()));
+    return std::nullopt;
+  }
+
+  Recheck recheck(std::span<const Edit> edits) override {
+    const SourceFile& original = workspace_.sources[file_];
+    const FileId edited = workspace_.sources.add(original.path(), apply_edits(original.text(), edits));
+    const PlainProgram whole(language_, workspace_, edited, options_);
+    return {edited, whole.diagnostics(), whole.problem_.parts.size()};
+  }
+
+ private:
+  const PlainLanguage& language_;
+  Workspace& workspace_;
+  FileId file_;
+  CheckOptions options_;
+  TypeParser parser_;
+  Problem problem_;
+  Collected collected_;
+  std::optional<Solution> solution_;
+};
+
+}  // namespace
+
+std::unique_ptr<Program> PlainLanguage::check(Workspace& workspace, FileId file,
+                                              const CheckOptions& options) const {
+  return std::make_unique<PlainProgram>(*this, workspace, file, options);
+}
+
+std::string PlainLanguage::spell(const Sketch& sketch, Role role) const {
+  const bool is_listed = sketch.kind == SiteKind::tuple || sketch.kind == SiteKind::list;
+  std::vector<std::string> parts;
+  parts.reserve(sketch.parts.size());
+  for (const Sketch& part : sketch.parts)
+    parts.push_back(spell(part, is_listed ? Role::component : Role::argument));
+  std::string text =
+      parts.empty() ? sketch.text : fmt::format("{}", fmt::join(parts, is_listed ? ", " : " "));
+  if (is_listed)
+    return parts.empty() ? text : sketch.kind == SiteKind::list ? "[" + text + "]" : "(" + text + ")";
+  const bool is_atom = sketch.kind <= SiteKind::hole;
+  const bool is_tight = role == Role::function || role == Role::argument || role == Role::left_operand ||
+                        role == Role::right_operand;
+  return is_tight && !is_atom ? "(" + text + ")" : text;
+}
+
+}  // namespace cairn
