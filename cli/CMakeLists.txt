@@ -1,16 +1,16 @@
-find_package(Threads REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS src/*.cpp)
+cairn_library(cairn ${sources})
+target_compile_definitions(cairn_cairn PRIVATE CAIRN_VERSION="${PROJECT_VERSION}")
+target_link_libraries(
+  cairn_cairn
+  PUBLIC cairn::framework cairn::solvers cairn::heuristics cairn::constraints cairn::haskell cairn::ocaml
+  PRIVATE fmt::fmt Threads::Threads $<BUILD_INTERFACE:CLI11::CLI11>)
 
-cairn_library(cairn src/pipeline.cpp)
-target_link_libraries(cairn_cairn PUBLIC cairn::framework cairn::solvers cairn::heuristics cairn::haskell)
-
-# The commands are a library of their own so that tests can run them in process.
-add_library(cairn_commands STATIC src/arguments.cpp src/check.cpp src/inputs.cpp src/inspect.cpp)
-target_include_directories(cairn_commands PUBLIC src)
-target_compile_definitions(cairn_commands PRIVATE CAIRN_VERSION="${PROJECT_VERSION}")
-target_link_libraries(cairn_commands PUBLIC cairn::cairn PRIVATE CLI11::CLI11 fmt::fmt Threads::Threads)
-cairn_configure(cairn_commands)
-
-add_executable(cairn src/main.cpp)
-target_link_libraries(cairn PRIVATE cairn_commands)
-set_target_properties(cairn PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+add_executable(cairn main.cpp)
+add_executable(cairn::program ALIAS cairn)
+target_link_libraries(cairn PRIVATE cairn::cairn)
+set_target_properties(cairn PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR} EXPORT_NAME program)
 cairn_configure(cairn)
+if(CAIRN_INSTALL)
+  install(TARGETS cairn EXPORT cairn-targets)
+endif()

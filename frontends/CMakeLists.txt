@@ -1,1 +1,3 @@
 add_subdirectory(haskell)
+add_subdirectory(ocaml)
+add_subdirectory(constraints)

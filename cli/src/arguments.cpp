@@ -5,8 +5,7 @@
 
 #include "cairn/framework/errors.hpp"
 #include "cairn/framework/text.hpp"
-#include "cairn/heuristics/heuristics.hpp"
-#include "cairn/solvers/solvers.hpp"
+#include "cairn/frontends/constraint_files.hpp"
 #include "commands.hpp"
 
 namespace cairn::cli {
@@ -29,20 +28,27 @@ struct Flags {
   unsigned jobs = 0;
 };
 
-void add_common_flags(CLI::App& command, Flags& flags) {
-  std::vector<std::string> language_names;
-  for (const auto& language : languages()) language_names.emplace_back(language->name());
-  command.add_option("--language", flags.language, "The language, if the file's extension does not tell")
-      ->check(CLI::IsMember(language_names));
-  command.add_option("--solver", flags.solver, "The solver (default: auto)")
-      ->check(CLI::IsMember({"auto", "greedy", "typegraph"}));
+void add_engine_flags(CLI::App& command, Flags& flags, const Toolkit& toolkit) {
+  std::vector<std::string> solvers;
+  for (const auto& [name, maker] : toolkit.solvers) solvers.push_back(name);
+  command.add_option("--solver", flags.solver, "The solver (default: auto)")->check(CLI::IsMember(solvers));
   command.add_option("--order", flags.order, "The order of the constraints (default: w)")
-      ->check(CLI::IsMember(Orders().names()));
+      ->check(CLI::IsMember(toolkit.orders.names()));
   command.add_flag("--reverse", flags.reverse, "Walk from right to left");
   command.add_flag("--spread", flags.spread, "Move the constraint on each name to where it is used");
   command.add_option("--heuristics", flags.heuristics,
                      fmt::format("What chooses the site to blame, with commas between: {} (default: helium)",
-                                 fmt::join(Heuristics().names(), ", ")));
+                                 fmt::join(toolkit.heuristics.names(), ", ")));
+  command.add_option("--color", flags.colour, "When to use colour (default: auto)")
+      ->check(CLI::IsMember({"auto", "always", "never"}));
+}
+
+void add_source_flags(CLI::App& command, Flags& flags, const Toolkit& toolkit) {
+  std::vector<std::string> names;
+  names.reserve(toolkit.languages.size());
+  for (const auto& language : toolkit.languages) names.emplace_back(language->name());
+  command.add_option("--language", flags.language, "The language, if the file's extension does not tell")
+      ->check(CLI::IsMember(names));
   command
       .add_option("--prelude", flags.prelude,
                   "base agrees with GHC 9.0; teaching has plain numbers and lists (default: base)")
@@ -50,11 +56,9 @@ void add_common_flags(CLI::App& command, Flags& flags) {
   command.add_option("-I,--include", flags.includes, "Also look for imports in this folder")
       ->allow_extra_args(false)
       ->check(CLI::ExistingDirectory);
-  command.add_option("--color", flags.colour, "When to use colour (default: auto)")
-      ->check(CLI::IsMember({"auto", "always", "never"}));
 }
 
-Settings settings_from(const Flags& flags, const Console& console) {
+Settings settings_from(const Flags& flags, const Console& console, const Toolkit& toolkit) {
   Settings settings;
   settings.paths = flags.paths;
   settings.is_json = flags.format == "json";
@@ -62,19 +66,17 @@ Settings settings_from(const Flags& flags, const Console& console) {
   settings.jobs = flags.jobs > 0 ? flags.jobs : std::max(1U, std::thread::hardware_concurrency());
   settings.has_order = !flags.order.empty() || flags.reverse || flags.spread;
   settings.request.wants_types = flags.types || settings.is_json;
-  for (const auto& language : languages()) {
+  settings.languages = toolkit.languages;
+  for (const auto& language : toolkit.languages) {
     if (language->name() == flags.language) settings.request.language = language;
   }
   CheckOptions& options = settings.request.options;
   options.prelude = flags.prelude;
   options.includes = flags.includes;
-  options.engine.order = Orders()[flags.order.empty() ? "w" : flags.order];
-  options.engine.order.reverse = flags.reverse;
+  options.engine.order = toolkit.orders[flags.order.empty() ? "w" : flags.order];
+  options.engine.order.reverse = options.engine.order.reverse != flags.reverse;
   options.engine.order.spread = options.engine.order.spread || flags.spread;
-  const std::shared_ptr<const Heuristic> heuristic = Heuristics()[flags.heuristics];
-  options.engine.solver = flags.solver == "greedy"      ? greedy_solver()
-                          : flags.solver == "typegraph" ? partition_solver(type_graph_solver(heuristic))
-                                                        : auto_solver(heuristic);
+  options.engine.solver = toolkit.solvers.at(flags.solver)(toolkit.heuristics[flags.heuristics]);
   return settings;
 }
 
@@ -86,7 +88,7 @@ Status complain(const Console& console, std::string_view message) {
 
 }  // namespace
 
-Status run(std::span<const std::string> arguments, const Console& console) {
+Status run(std::span<const std::string> arguments, const Console& console, const Toolkit& toolkit) {
   Flags flags;
   CLI::App app("Type inference with error messages that help.", "cairn");
   app.set_version_flag("--version", "cairn " CAIRN_VERSION);
@@ -95,11 +97,11 @@ Status run(std::span<const std::string> arguments, const Console& console) {
 
   CLI::App* check = app.add_subcommand("check", "Report the errors in files and folders");
   check->add_option("PATH", flags.paths, "Files and folders; - is standard input")->required();
-  check->add_flag("--types", flags.types, "Also print the inferred types");
-  check->add_option("--format", flags.format, "The form of the report (default: text)")
-      ->check(CLI::IsMember({"text", "json"}));
   check->add_option("-j,--jobs", flags.jobs, "How many files to check at once (default: all cores)")
       ->check(CLI::Range(1, 1024));
+  CLI::App* solve =
+      app.add_subcommand("solve", "Solve constraint files from any compiler, and report as check does");
+  solve->add_option("FILE", flags.paths, "JSON or YAML files; - is standard input")->required();
   CLI::App* constraints =
       app.add_subcommand("constraints", "Print a file's constraint tree, or with --order its list");
   CLI::App* graph =
@@ -107,13 +109,23 @@ Status run(std::span<const std::string> arguments, const Console& console) {
   for (CLI::App* command : {constraints, graph}) {
     command->add_option("FILE", flags.paths, "A file; - is standard input")->required()->expected(1);
   }
-  for (CLI::App* command : {check, constraints, graph}) add_common_flags(*command, flags);
+  for (CLI::App* command : {check, solve})
+    command->add_flag("--types", flags.types, "Also print the inferred types");
+  for (CLI::App* command : {check, solve, constraints}) {
+    command
+        ->add_option("--format", flags.format,
+                     command == constraints ? "json writes a constraint file (default: text)"
+                                            : "The form of the report (default: text)")
+        ->check(CLI::IsMember({"text", "json"}));
+  }
+  for (CLI::App* command : {check, constraints, graph}) add_source_flags(*command, flags, toolkit);
+  for (CLI::App* command : {check, solve, constraints, graph}) add_engine_flags(*command, flags, toolkit);
 
   Settings settings;
   try {
     std::vector<std::string> reversed(arguments.rbegin(), arguments.rend());
     app.parse(reversed);
-    settings = settings_from(flags, console);
+    settings = settings_from(flags, console, toolkit);
   } catch (const CLI::CallForVersion& version) {
     console.out(fmt::format("{}\n", version.what()));
     return no_errors;
@@ -122,15 +134,17 @@ Status run(std::span<const std::string> arguments, const Console& console) {
     return no_errors;
   } catch (const CLI::ParseError& error) {
     const bool lacks_command = app.get_subcommands().empty() && !arguments.front().starts_with('-');
-    return complain(
-        console, lacks_command ? fmt::format("`{}` is not a command; there are check, constraints and graph",
-                                             arguments.front())
-                               : error.what());
+    return complain(console,
+                    lacks_command
+                        ? fmt::format("`{}` is not a command; there are check, solve, constraints and graph",
+                                      arguments.front())
+                        : error.what());
   } catch (const MisuseError& error) {
     return complain(console, fmt::format("--heuristics: {}; there are {}", error.what(),
-                                         fmt::join(Heuristics().names(), ", ")));
+                                         fmt::join(toolkit.heuristics.names(), ", ")));
   }
-  if (*check) return check_command(settings, console);
+  if (*solve) settings.request.language = constraint_file_language();
+  if (*check || *solve) return check_command(settings, console);
   if (*constraints) return constraints_command(settings, console);
   if (*graph) return graph_command(settings, console);
   console.error(app.help());

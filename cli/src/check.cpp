@@ -17,19 +17,6 @@ struct Rendered {
   std::vector<std::string> pieces;
 };
 
-Checked check_input(const Input& input, Request request) {
-  request.path = input.path;
-  std::string fault = input.fault;
-  Code code = codes::unreadable_file;
-  try {
-    if (fault.empty()) return check_file(request);
-  } catch (const std::bad_alloc&) {
-    fault = "there is not enough memory to check this file";
-    code = codes::limit;
-  }
-  return {std::make_unique<Workspace>(), nullptr, {input.path, {}, {Diagnostic(code, {}, fault)}}};
-}
-
 Rendered render(const Checked& checked, const Settings& settings, bool names_file) {
   const Report& report = checked.report;
   const Sources& sources = checked.workspace->sources;
@@ -82,22 +69,13 @@ class OrderedOutput {
 
 }  // namespace
 
-Status status_of(const Report& report) {
-  const auto is_unreadable = [](const Diagnostic& diagnostic) {
-    return diagnostic.code.stage == Stage::input;
-  };
-  if (std::any_of(report.diagnostics.begin(), report.diagnostics.end(), is_unreadable)) return wrong_usage;
-  return report.ok() ? no_errors : errors_in_input;
-}
-
 Status check_command(const Settings& settings, const Console& console) {
   const std::vector<Input> inputs = expand_folders(settings);
   OrderedOutput output(inputs.size(), settings, console);
   std::atomic<std::size_t> next = 0;
   const auto work = [&] {
     for (std::size_t position = next++; position < inputs.size(); position = next++) {
-      output.deliver(position,
-                     render(check_input(inputs[position], settings.request), settings, inputs.size() > 1));
+      output.deliver(position, render(check_input(inputs[position], settings), settings, inputs.size() > 1));
     }
   };
   std::vector<std::jthread> helpers;

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "cairn/cairn.hpp"
+#include "cairn/toolkit.hpp"
 
 namespace cairn::cli {
 
@@ -25,6 +25,7 @@ struct Settings {
   std::vector<std::string> paths;
   /// All but the path.
   Request request;
+  std::vector<std::shared_ptr<const Language>> languages;
   bool is_json = false;
   bool use_colour = false;
   unsigned jobs = 1;
@@ -33,7 +34,7 @@ struct Settings {
 };
 
 /// Runs `cairn` with these arguments, the program's name left out.
-Status run(std::span<const std::string> arguments, const Console& console);
+Status run(std::span<const std::string> arguments, const Console& console, const Toolkit& toolkit = {});
 
 Status check_command(const Settings& settings, const Console& console);
 Status constraints_command(const Settings& settings, const Console& console);
@@ -46,6 +47,8 @@ struct Input {
 };
 /// The paths, with each folder replaced by the source files under it, sorted.
 std::vector<Input> expand_folders(const Settings& settings);
+/// Whatever goes wrong, even in a client's own code, is in the report.
+Checked check_input(const Input& input, const Settings& settings);
 Status status_of(const Report& report);
 
 }  // namespace cairn::cli

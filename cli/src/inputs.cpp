@@ -9,7 +9,7 @@ namespace {
 namespace fs = std::filesystem;
 
 /// Skips hidden files and folders, and does not follow links to folders, which could form a loop.
-void add_folder(const fs::path& folder, const Language* only, std::vector<Input>& inputs) {
+void add_folder(const fs::path& folder, const Settings& settings, std::vector<Input>& inputs) {
   std::error_code error;
   std::vector<fs::directory_entry> entries;
   for (fs::directory_iterator next(folder, error); !error && next != fs::directory_iterator();
@@ -20,12 +20,13 @@ void add_folder(const fs::path& folder, const Language* only, std::vector<Input>
   for (const fs::directory_entry& entry : entries) {
     if (entry.path().filename().string().starts_with('.')) continue;
     if (entry.is_directory(error)) {
-      if (!entry.is_symlink(error)) add_folder(entry.path(), only, inputs);
+      if (!entry.is_symlink(error)) add_folder(entry.path(), settings, inputs);
       continue;
     }
-    const auto language = language_of(entry.path().string());
+    const auto& only = settings.request.language;
+    const auto language = language_of(entry.path().string(), only ? std::vector{only} : settings.languages);
     // Reading a named pipe might never end.
-    if (!language || (only != nullptr && only->name() != language->name()) || entry.is_other(error)) continue;
+    if (!language || entry.is_other(error)) continue;
     inputs.push_back({entry.path().lexically_normal().string(), ""});
   }
 }
@@ -41,10 +42,33 @@ std::vector<Input> expand_folders(const Settings& settings) {
       inputs.push_back({path, ""});
       continue;
     }
-    add_folder(path, settings.request.language.get(), inputs);
+    add_folder(path, settings, inputs);
     if (inputs.size() == before) inputs.push_back({path, "this folder has no source files"});
   }
   return inputs;
+}
+
+Checked check_input(const Input& input, const Settings& settings) {
+  Request request = settings.request;
+  request.path = input.path;
+  if (!request.language) request.language = language_of(input.path, settings.languages);
+  Diagnostic fault(codes::unreadable_file, {}, input.fault);
+  try {
+    if (input.fault.empty()) return check_file(request);
+  } catch (const std::bad_alloc&) {
+    fault = {codes::limit, {}, "there is not enough memory to check this file"};
+  } catch (const std::exception& error) {
+    fault.message = std::string("this file could not be checked: ") + error.what();
+  }
+  return {nullptr, std::make_unique<Workspace>(), nullptr, {input.path, {}, {fault}}};
+}
+
+Status status_of(const Report& report) {
+  const auto is_unreadable = [](const Diagnostic& diagnostic) {
+    return diagnostic.code.stage == Stage::input;
+  };
+  if (std::any_of(report.diagnostics.begin(), report.diagnostics.end(), is_unreadable)) return wrong_usage;
+  return report.ok() ? no_errors : errors_in_input;
 }
 
 }  // namespace cairn::cli

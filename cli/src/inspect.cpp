@@ -1,4 +1,5 @@
 #include "cairn/framework/constraint_printer.hpp"
+#include "cairn/frontends/constraint_files.hpp"
 #include "cairn/solvers/type_graph.hpp"
 #include "commands.hpp"
 
@@ -9,20 +10,28 @@ namespace {
 /// the output can be piped.
 template <typename Describe>
 Status inspect(const Settings& settings, const Console& console, const Describe& describe) {
-  Request request = settings.request;
-  request.path = settings.paths.front();
-  const Checked checked = check_file(request);
-  if (Problem* problem = checked.program ? checked.program->problem() : nullptr) {
-    const auto language = request.language ? request.language : language_of(request.path);
-    console.out(describe(*problem, language->type_syntax()));
-  }
+  const Checked checked = check_input({settings.paths.front(), ""}, settings);
+  if (Problem* problem = checked.program ? checked.program->problem() : nullptr)
+    console.out(describe(*problem, checked.language->type_syntax()));
   console.error(render_text(checked.report, checked.workspace->sources, settings.use_colour));
   return status_of(checked.report);
+}
+
+/// The file carries the program's errors, so writing it succeeds whether or not there are any.
+Status write_file(const Settings& settings, const Console& console) {
+  const Checked checked = check_input({settings.paths.front(), ""}, settings);
+  if (!checked.program) {
+    console.error(render_text(checked.report, checked.workspace->sources, settings.use_colour));
+    return status_of(checked.report);
+  }
+  console.out(write_constraint_file(*checked.program, *checked.workspace, checked.language->type_syntax()));
+  return no_errors;
 }
 
 }  // namespace
 
 Status constraints_command(const Settings& settings, const Console& console) {
+  if (settings.is_json) return write_file(settings, console);
   return inspect(settings, console, [&](Problem& problem, const TypeSyntax& syntax) {
     if (!settings.has_order) return print_constraint_trees(problem, syntax);
     return print_constraint_list(problem, flatten(problem, settings.request.options.engine.order), syntax);

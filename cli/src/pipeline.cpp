@@ -3,6 +3,7 @@
 #include "cairn/cairn.hpp"
 #include "cairn/framework/errors.hpp"
 #include "cairn/frontends/haskell.hpp"
+#include "cairn/frontends/ocaml.hpp"
 #include "cairn/heuristics/heuristics.hpp"
 #include "cairn/solvers/solvers.hpp"
 
@@ -11,14 +12,16 @@ namespace {
 
 template <typename Read>
 Checked check(const Request& request, const Read& read) {
-  Checked checked{std::make_unique<Workspace>(), nullptr, {request.path, {}, {}}};
+  Checked checked{request.language ? request.language : language_of(request.path),
+                  std::make_unique<Workspace>(),
+                  nullptr,
+                  {request.path, {}, {}}};
   std::vector<Diagnostic>& diagnostics = checked.report.diagnostics;
   try {
     const FileId file = checked.workspace->sources.add(request.path, read());
-    const std::shared_ptr<const Language> language =
-        request.language ? request.language : language_of(request.path);
-    if (!language) throw UnreadableError("its name does not tell its language; give one with --language");
-    checked.program = language->check(*checked.workspace, file, request.options);
+    if (!checked.language)
+      throw UnreadableError("its name does not tell its language; give one with --language");
+    checked.program = checked.language->check(*checked.workspace, file, request.options);
     diagnostics = checked.program->diagnostics();
     if (request.wants_types) checked.report.types = checked.program->types();
   } catch (const UnreadableError& error) {
@@ -34,15 +37,17 @@ Checked check(const Request& request, const Read& read) {
 
 Engine default_engine() { return {Orders()["w"], auto_solver(Heuristics()["helium"])}; }
 
-std::vector<std::shared_ptr<const Language>> languages() { return {haskell_language()}; }
+std::vector<std::shared_ptr<const Language>> languages() { return {haskell_language(), ocaml_language()}; }
 
-std::shared_ptr<const Language> language_of(std::string_view path) {
-  for (std::shared_ptr<const Language>& language : languages()) {
+std::shared_ptr<const Language> language_of(std::string_view path,
+                                            const std::vector<std::shared_ptr<const Language>>& among) {
+  const auto claims_it = [&](const std::shared_ptr<const Language>& language) {
     const std::vector<std::string_view> extensions = language->extensions();
-    const auto is_its = [&](std::string_view extension) { return path.ends_with(extension); };
-    if (std::any_of(extensions.begin(), extensions.end(), is_its)) return std::move(language);
-  }
-  return nullptr;
+    return std::any_of(extensions.begin(), extensions.end(),
+                       [&](std::string_view extension) { return path.ends_with(extension); });
+  };
+  const auto found = std::find_if(among.rbegin(), among.rend(), claims_it);
+  return found == among.rend() ? nullptr : *found;
 }
 
 Checked check_file(const Request& request) {

@@ -3,8 +3,10 @@
 
 #include <algorithm>
 #include <cstdlib>
+#include <set>
 #include <sstream>
 
+#include "cairn/frontends/constraint_files.hpp"
 #include "support/catch.hpp"
 #include "support/engines.hpp"
 #include "support/run.hpp"
@@ -21,7 +23,18 @@ struct FileTest {
   std::string expected;
 };
 
-constexpr std::string_view opening = "-- > ";
+/// What stands before each line of the expectation. OCaml has no line comments, and reads strings inside
+/// its comments, so there the lines are a quoted string in one comment.
+struct Commenting {
+  std::string before;
+  std::string each_line;
+  std::string after;
+};
+
+Commenting commenting(const fs::path& path) {
+  if (path.extension() == ".ml" || path.extension() == ".mli") return {"(* {expect|\n", "", "|expect} *)\n"};
+  return {"", path.extension() == ".yaml" ? "# > " : "-- > ", ""};
+}
 
 std::vector<FileTest> file_tests() {
   std::vector<FileTest> tests;
@@ -32,9 +45,10 @@ std::vector<FileTest> file_tests() {
     if (run == std::string::npos) continue;
     FileTest& test = tests.emplace_back(FileTest{entry.path(), {}, text, ""});
     std::istringstream words(first_line.substr(run + 6));
-    for (std::string word; words >> word;) test.arguments.push_back(word);
+    for (std::string word; words >> word && word != "*)";) test.arguments.push_back(word);
     test.arguments.push_back(entry.path().filename().string());
-    const std::size_t end = text.find("\n\n" + std::string(opening));
+    const Commenting style = commenting(entry.path());
+    const std::size_t end = text.find("\n\n" + style.before + style.each_line);
     if (end == std::string::npos) continue;
     test.program = text.substr(0, end + 1);
     test.expected = text.substr(end + 2);
@@ -43,14 +57,14 @@ std::vector<FileTest> file_tests() {
   return tests;
 }
 
-std::string as_comments(const Outcome& outcome) {
+std::string as_comments(const Outcome& outcome, const Commenting& style) {
   std::istringstream lines(outcome.out + outcome.error + "exit " + std::to_string(outcome.status));
-  std::string comments;
+  std::string comments = style.before;
   for (std::string line; std::getline(lines, line);) {
-    line.insert(0, opening);
+    line.insert(0, style.each_line);
     comments += line.substr(0, line.find_last_not_of(' ') + 1) + "\n";
   }
-  return comments;
+  return comments + style.after;
 }
 
 }  // namespace
@@ -61,7 +75,7 @@ TEST_CASE("each file test says what its comments expect") {
   for (const FileTest& test : tests) {
     INFO(test.path.string());
     const InFolder inside(test.path.parent_path());
-    const std::string actual = as_comments(run(test.arguments));
+    const std::string actual = as_comments(run(test.arguments), commenting(test.path));
     if (std::getenv("CAIRN_UPDATE") != nullptr && actual != test.expected) {
       write(test.path.filename(), test.program + "\n" + actual);
     } else {
@@ -85,6 +99,7 @@ TEST_CASE("every solver and order agrees on the file tests, and satisfies their 
     Request request{test.path.string()};
     if (std::count(test.arguments.begin(), test.arguments.end(), "teaching") > 0)
       request.options.prelude = "teaching";
+    if (test.arguments[0] == "solve") request.language = constraint_file_language();
     const Checked checked = check_file(request);
     Problem* problem = checked.program ? checked.program->problem() : nullptr;
     if (problem == nullptr) continue;
@@ -97,6 +112,31 @@ TEST_CASE("every solver and order agrees on the file tests, and satisfies their 
       // Where a name is unknown, ambiguity goes unreported on purpose.
       if (checked.report.ok() && name.starts_with("greedy"))
         CHECK(violated_constraints(*problem, solution, constraints.constraints).empty());
+    }
+  }
+}
+
+TEST_CASE("solving a program's constraint file gives what checking it gives") {
+  const auto places = [](const Checked& checked) {
+    std::set<std::string> found;
+    for (const Diagnostic& diagnostic : checked.report.diagnostics) {
+      const std::string text = messages({diagnostic}, *checked.workspace);
+      found.insert(text.substr(0, text.find(" error:")) + std::string(diagnostic.code.name));
+    }
+    return found;
+  };
+  for (const FileTest& test : file_tests()) {
+    for (const Engine& engine :
+         {default_engine(), Engine{Orders()["w"], greedy_solver()},
+          Engine{Orders()["top-down"], greedy_solver()}, Engine{Orders()["symmetric"], greedy_solver()}}) {
+      INFO(test.path.string());
+      Request request{
+          test.path.string(), {engine}, test.arguments[0] == "solve" ? constraint_file_language() : nullptr};
+      const Checked checked = check_file(request);
+      const std::string file =
+          write_constraint_file(*checked.program, *checked.workspace, checked.language->type_syntax());
+      request.language = constraint_file_language();
+      CHECK(places(check_text(request, file)) == places(checked));
     }
   }
 }

@@ -14,11 +14,13 @@ Engine default_engine();
 
 /// The built-in languages.
 std::vector<std::shared_ptr<const Language>> languages();
-/// The built-in language that a file's extension stands for, or null.
-std::shared_ptr<const Language> language_of(std::string_view path);
+/// The last of the languages that claims the file's extension, or null.
+std::shared_ptr<const Language> language_of(
+    std::string_view path, const std::vector<std::shared_ptr<const Language>>& among = languages());
 
 /// A checked file. It owns everything that its report refers to.
 struct Checked {
+  std::shared_ptr<const Language> language;
   std::unique_ptr<Workspace> workspace;
   /// Null if the file could not be read.
   std::unique_ptr<Program> program;

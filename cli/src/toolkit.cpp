@@ -1,0 +1,54 @@
+#include <unistd.h>
+
+#include <cstdio>
+#include <cstdlib>
+#include <cstring>
+#include <exception>
+
+#include "cairn/frontends/constraint_files.hpp"
+#include "cairn/solvers/solvers.hpp"
+#include "commands.hpp"
+
+namespace cairn {
+namespace {
+
+void write(std::FILE* stream, std::string_view text) {
+  static_cast<void>(std::fwrite(text.data(), 1, text.size(), stream));
+}
+
+bool terminal_has_colour() {
+  const char* terminal = std::getenv("TERM");
+  const char* no_colour = std::getenv("NO_COLOR");
+  return isatty(STDOUT_FILENO) != 0 && (no_colour == nullptr || *no_colour == '\0') &&
+         (terminal == nullptr || std::strcmp(terminal, "dumb") != 0);
+}
+
+}  // namespace
+
+Toolkit::Toolkit() : languages(cairn::languages()) {
+  languages.push_back(constraint_file_language());
+  solvers["auto"] = auto_solver;
+  solvers["greedy"] = [](const std::shared_ptr<const Heuristic>& /*unused*/) { return greedy_solver(); };
+  solvers["typegraph"] = [](std::shared_ptr<const Heuristic> heuristic) {
+    return partition_solver(type_graph_solver(std::move(heuristic)));
+  };
+}
+
+int run_main(const Toolkit& toolkit, int argc, const char* const* argv) {
+  try {
+    const cli::Console console{[](std::string_view text) { write(stdout, text); },
+                               [](std::string_view text) {
+                                 static_cast<void>(std::fflush(stdout));
+                                 write(stderr, text);
+                               },
+                               terminal_has_colour()};
+    const int status = cli::run(std::vector<std::string>(argv + 1, argv + argc), console, toolkit);
+    if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
+    std::perror("cairn: cannot write the output");
+  } catch (const std::exception& error) {
+    static_cast<void>(std::fprintf(stderr, "cairn: %s\n", error.what()));
+  }
+  return cli::wrong_usage;
+}
+
+}  // namespace cairn

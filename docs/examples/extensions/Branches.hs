@@ -1,0 +1,1 @@
+answer yes = if yes then 'y' else reverse (words "o n")
