@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(cairn VERSION 0.1.0 LANGUAGES CXX)
 
 option(CAIRN_BUILD_TESTS "Build the tests (needs Catch2 and RapidCheck)" OFF)
+option(CAIRN_INSTALL "Install the program, the libraries and their CMake package" ${PROJECT_IS_TOP_LEVEL})
 option(CAIRN_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
@@ -13,9 +14,12 @@ set(CMAKE_CXX_EXTENSIONS OFF)
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(yaml-cpp REQUIRED)
 find_package(range-v3 REQUIRED)
 find_package(CLI11 REQUIRED)
+find_package(Threads REQUIRED)
 
+include(GNUInstallDirs)
 include(cmake/Targets.cmake)
 
 # The sources that the build writes, which linters need too.
@@ -26,6 +30,10 @@ add_subdirectory(solvers)
 add_subdirectory(heuristics)
 add_subdirectory(frontends)
 add_subdirectory(cli)
+
+if(CAIRN_INSTALL)
+  include(cmake/Package.cmake)
+endif()
 
 if(CAIRN_BUILD_TESTS)
   enable_testing()
