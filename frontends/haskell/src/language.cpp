@@ -7,6 +7,7 @@
 #include "declarations/type_reader.hpp"
 #include "recheck.hpp"
 #include "rules/infer.hpp"
+#include "slips.hpp"
 #include "syntax/characters.hpp"
 
 namespace cairn {
@@ -82,6 +83,12 @@ class HaskellProgram final : public Program {
     return {edited, whole.diagnostics(), declarations};
   }
 
+  Engine recheck_with(const Engine& engine) override { return std::exchange(build_.options.engine, engine); }
+  std::vector<Fix> propose_fixes(SiteId /*blamed*/, std::span<const Conflict> conflicts) override {
+    return propose_declarations(module_, conflicts);
+  }
+  std::vector<std::string> constructors() override { return declared_constructors(module_); }
+
  private:
   /// Runs `parse` on `text`, and moves what it reports from the module to `problems`.
   template <typename Result, typename Parse>
@@ -124,6 +131,10 @@ class Haskell final : public Language {
   std::string_view name() const override { return "haskell"; }
   std::vector<std::string_view> extensions() const override { return {".hs", ".lhs", ".hsi"}; }
   const TypeSyntax& type_syntax() const override { return haskell::type_syntax(); }
+  Slips slips() const override { return haskell::slips(); }
+  std::vector<std::string> respell_literal(std::string_view literal) const override {
+    return haskell::respell_literal(literal);
+  }
 
   std::unique_ptr<Program> check(Workspace& workspace, FileId file,
                                  const CheckOptions& options) const override {

@@ -5,6 +5,7 @@
 #include "declarations/type_reader.hpp"
 #include "recheck.hpp"
 #include "rules/infer.hpp"
+#include "slips.hpp"
 #include "spelling.hpp"
 #include "type_syntax.hpp"
 
@@ -64,6 +65,12 @@ class OcamlProgram final : public Program {
     return {edited, whole.diagnostics(), items};
   }
 
+  Engine recheck_with(const Engine& engine) override { return std::exchange(build_.options.engine, engine); }
+  std::vector<Fix> propose_fixes(SiteId blamed, std::span<const Conflict> /*conflicts*/) override {
+    return propose_recursion(*problem(), blamed);
+  }
+  std::vector<std::string> constructors() override { return declared_constructors(unit_); }
+
  private:
   /// These two give nothing for a type that is in doubt.
   std::string declared_type(const Value& value) const {
@@ -119,6 +126,10 @@ class Ocaml final : public Language {
   std::string_view name() const override { return "ocaml"; }
   std::vector<std::string_view> extensions() const override { return {".ml", ".mli"}; }
   const TypeSyntax& type_syntax() const override { return ocaml::type_syntax(); }
+  Slips slips() const override { return ocaml::slips(); }
+  std::vector<std::string> respell_literal(std::string_view literal) const override {
+    return ocaml::respell_literal(literal);
+  }
   std::string spell(const Sketch& sketch, Role role) const override { return ocaml::spell(sketch, role); }
 
   std::unique_ptr<Program> check(Workspace& workspace, FileId file,

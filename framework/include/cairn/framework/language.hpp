@@ -6,6 +6,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "cairn/framework/collector.hpp"
@@ -65,6 +66,17 @@ class Program {
   /// Checks the file as `edits` would leave it, redoing as little as it can. The program stays as it is.
   /// Throws MisuseError if edits overlap or lie outside the file.
   virtual Recheck recheck(std::span<const Edit> edits) = 0;
+  /// Later rechecks may use this engine instead, which is worth it when only their verdict matters. Returns
+  /// the engine to pass here to undo that.
+  virtual Engine recheck_with(const Engine& engine) { return engine; }
+
+  /// Unverified fixes that only this language can think of, for an error at `blamed` in a definition that has
+  /// these conflicts.
+  virtual std::vector<Fix> propose_fixes(SiteId /*blamed*/, std::span<const Conflict> /*conflicts*/) {
+    return {};
+  }
+  /// The data constructors that the file declares, in which a fix may wrap a value.
+  virtual std::vector<std::string> constructors() { return {}; }
 };
 
 /// An expression to be written down, in terms that fit any language.
@@ -74,6 +86,22 @@ struct Sketch {
   SiteKind kind = SiteKind::variable;
   std::string text;
   std::vector<Sketch> parts;
+};
+
+/// What a language's users mix up or leave out, for the search for fixes. Likelier entries come first.
+struct Slips {
+  /// Groups of names, of which one may be written for another.
+  std::vector<std::vector<std::string>> siblings;
+  /// Names for whole numbers with those for fractions, which a formula must use throughout.
+  std::vector<std::pair<std::string, std::string>> counterparts;
+  /// Operators that may be missing between two values.
+  std::vector<std::string> joiners;
+  /// Functions and constructors that may be missing around a value.
+  std::vector<std::string> conversions;
+  /// The "nothing" of common types, of which one may be written for another.
+  std::vector<std::string> empty_values;
+  /// What starts a comment. No fix removes one.
+  std::vector<std::string> comment_openers;
 };
 
 /// What only a language knows. It keeps no state between calls.
@@ -90,6 +118,9 @@ class Language {
                                          const CheckOptions& options) const = 0;
   /// Source text for `sketch`, with the parentheses that its parts need and that it needs in `role`.
   virtual std::string spell(const Sketch& sketch, Role role) const = 0;
+  virtual Slips slips() const { return {}; }
+  /// The same value as a literal of other types. The other kind of number comes first, if there is one.
+  virtual std::vector<std::string> respell_literal(std::string_view /*literal*/) const { return {}; }
 };
 
 /// `text` after `edits`, whose files are ignored. Throws MisuseError if they overlap or lie outside it.

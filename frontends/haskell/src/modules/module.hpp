@@ -154,7 +154,7 @@ class Build {
   std::vector<Diagnostic> diagnostics(const Module* except = nullptr) const;
 
   Workspace& workspace;
-  const CheckOptions options;
+  CheckOptions options;
   ast::Arena arena;
   Builtins builtins;
 
