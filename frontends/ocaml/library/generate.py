@@ -12,9 +12,9 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-MODULES = """Stdlib Array Bool Buffer Bytes Char Complex Digest Either Filename Float Format Fun Hashtbl Int
-Int32 Int64 Lazy Lexing List Nativeint Option Printexc Printf Queue Random Result Scanf Seq Stack String Sys
-Uchar Unit""".split()
+MODULES = """Stdlib Arg Array Atomic Bool Buffer Bytes Char Complex Digest Either Filename Float Format Fun Gc
+Hashtbl Int Int32 Int64 Lazy Lexing List Marshal Nativeint Obj Option Printexc Printf Queue Random Result
+Scanf Seq Stack Stream String Sys Uchar Unit Weak""".split()
 ITEM = re.compile(r"(val|external|type|exception|module)\b")
 REWRITES = [
     (r" ?\[@[^]]*\]", ""),
@@ -59,7 +59,7 @@ def simple_item(text: str) -> Iterator[str]:
     for pattern, replacement in REWRITES:
         text = re.sub(pattern, replacement, text)
     text = without_optional_parameters(text)
-    if text.startswith("val ") and re.search(r"\w:|\bObj\.", text):
+    if text.startswith("val ") and re.search(r"\w:", text):
         yield text.split(" : ")[0] + " : _"
     elif not (text.startswith("type ") and " += " in text):
         yield text

@@ -211,24 +211,17 @@ val at_exit : (unit -> unit) -> unit
 val valid_float_lexem : string -> string
 val unsafe_really_input : in_channel -> bytes -> int -> int -> unit
 val do_at_exit : unit -> unit
-module Arg : _
 module ArrayLabels : _
-module Atomic : _
 module Bigarray : _
 module BytesLabels : _
 module Callback : _
 module Ephemeron : _
-module Gc : _
 module Genlex : _
 module ListLabels : _
 module Map : _
-module Marshal : _
 module MoreLabels : _
-module Obj : _
 module Oo : _
 module Parsing : _
 module Set : _
 module StdLabels : _
-module Stream : _
 module StringLabels : _
-module Weak : _

@@ -18,6 +18,8 @@ bool same_representation(TypeStore& types, const TypeDeclaration& a, const TypeD
 /// For `type t = u = A | B`, which must repeat the definition of `u`.
 void check_repeated_representation(Context& context, const TypeDeclaration& declaration);
 
+/// Whether the signs on the parameters of a written declaration hold for `constant`.
+bool has_marked_variance(const Build& build, Syntax written, TypeId constant);
 /// Finds the covariant parameters of types that are declared together, and checks those marked with a sign.
 void compute_variance(Context& context, std::span<TypeDeclaration* const> group);
 

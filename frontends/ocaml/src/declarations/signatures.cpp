@@ -135,13 +135,8 @@ class Matcher {
     if (written.last(1)) read_abbreviation(context_, declared);
     const TypeId equal = std::exchange(declared.equal, defined.equal);
     read_representation(context_, declared);
-    const std::uint64_t covariant = types_[types_[defined.constant].constant()].covariant;
-    for (std::size_t i = 0; i < defined.arity; ++i) {
-      if (written[i].has(Flag::contravariant))
-        context_.report(codes::unsupported, written[i].span(), "parameters marked `-` are not supported");
-      if (written[i].has(Flag::covariant) && (i >= 64 || (covariant >> i & 1U) == 0)) return false;
-    }
-    return same_type(types_, equal, applied_to_parameters(types_, defined), defined.arity) &&
+    return has_marked_variance(context_.build, written, defined.constant) &&
+           same_type(types_, equal, applied_to_parameters(types_, defined), defined.arity) &&
            (!written.last() || same_representation(types_, declared, defined));
   }
 

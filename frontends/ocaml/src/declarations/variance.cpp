@@ -6,47 +6,72 @@ namespace cairn::ocaml {
 namespace {
 
 constexpr std::size_t mask_width = 64;
+constexpr std::uint64_t all = ~std::uint64_t{0};
 
 std::uint64_t bit(std::size_t parameter) {
   return parameter < mask_width ? std::uint64_t{1} << parameter : 0;
 }
 
-/// The parameters that occur in a declaration, and those that occur under a position that is not covariant.
-struct Occurrences {
-  std::uint64_t anywhere = 0;
-  std::uint64_t not_covariant = 0;
+/// Masks of parameters. One that is unused is in both, and one that is invariant in neither.
+struct Variance {
+  std::uint64_t covariant = all;
+  std::uint64_t contravariant = all;
+
+  bool operator==(const Variance&) const = default;
 };
 
-Occurrences find_occurrences(const TypeStore& types, const TypeDeclaration& declaration) {
+Variance variance_of(const Build& build, TypeId constant) {
+  const TypeStore& types = build.types();
+  const auto declared = build.contravariant.find(constant);
+  return {types[types[constant].constant()].covariant, declared != build.contravariant.end()
+                                                           ? declared->second
+                                                       : constant == types.arrow() ? bit(0)
+                                                                                   : 0};
+}
+
+void set_variance(Build& build, TypeId constant, Variance variance) {
+  build.types().set_covariant(constant, variance.covariant);
+  build.contravariant[constant] = variance.contravariant;
+}
+
+Variance marked(Syntax written) {
+  Variance signs{0, 0};
+  for (std::size_t i = 0; written[i].is(Form::type_variable); ++i) {
+    if (written[i].has(Flag::covariant)) signs.covariant |= bit(i);
+    if (written[i].has(Flag::contravariant)) signs.contravariant |= bit(i);
+  }
+  return signs;
+}
+
+/// What follows from the places where the parameters occur, given what is assumed of other types so far.
+Variance implied(const Build& build, const TypeDeclaration& declaration) {
+  const TypeStore& types = build.types();
+  /// A type, and whether it is in a positive position. An invariant position counts as both.
   using Part = std::pair<TypeId, bool>;
   std::vector<Part> work = {{declaration.equal, true}};
-  for (const Field* field : declaration.fields) work.emplace_back(field->type, !field->is_mutable);
+  for (const Field* field : declaration.fields)
+    work.insert(work.end(), {{field->type, true}, {field->type, !field->is_mutable}});
   for (const Constructor* constructor : declaration.constructors) {
     for (const TypeId argument : constructor->arguments) work.emplace_back(argument, true);
   }
-  Occurrences found;
+  Variance found;
   std::set<Part> seen;
   while (!work.empty()) {
-    const auto [type, is_covariant] = work.back();
+    const auto [type, is_positive] = work.back();
     work.pop_back();
-    if (!type || !types[type].has_bound || !seen.emplace(type, is_covariant).second) continue;
+    if (!type || !types[type].has_bound || !seen.emplace(type, is_positive).second) continue;
     const Spine spine = types.spine(types.unalias(type));
-    const Type head = types[spine.head];
-    if (head.kind == TypeKind::bound) {
-      found.anywhere |= bit(head.number());
-      if (!is_covariant) found.not_covariant |= bit(head.number());
+    if (types[spine.head].kind == TypeKind::bound) {
+      (is_positive ? found.contravariant : found.covariant) &= ~bit(types[spine.head].number());
+      continue;
     }
-    for (std::size_t i = 0; i < spine.arguments.size(); ++i)
-      work.emplace_back(spine.arguments[i], is_covariant && (types[head.constant()].covariant & bit(i)) != 0);
+    const Variance head = variance_of(build, spine.head);
+    for (std::size_t i = 0; i < spine.arguments.size(); ++i) {
+      if ((head.contravariant & bit(i)) == 0) work.emplace_back(spine.arguments[i], is_positive);
+      if ((head.covariant & bit(i)) == 0) work.emplace_back(spine.arguments[i], !is_positive);
+    }
   }
   return found;
-}
-
-std::uint64_t marked(const TypeDeclaration& declaration, Flag sign) {
-  std::uint64_t parameters = 0;
-  for (std::size_t i = 0; i < declaration.arity; ++i)
-    parameters |= declaration.written[i].has(sign) ? bit(i) : 0;
-  return parameters;
 }
 
 bool is_abstract(const TypeDeclaration& declaration) {
@@ -55,30 +80,31 @@ bool is_abstract(const TypeDeclaration& declaration) {
 
 }  // namespace
 
+bool has_marked_variance(const Build& build, Syntax written, TypeId constant) {
+  const Variance signs = marked(written);
+  const Variance actual = variance_of(build, constant);
+  return (signs.covariant & ~actual.covariant) == 0 && (signs.contravariant & ~actual.contravariant) == 0;
+}
+
 void compute_variance(Context& context, std::span<TypeDeclaration* const> group) {
-  TypeStore& types = context.build.types();
-  for (const TypeDeclaration* declaration : group)
-    types.set_covariant(declaration->constant, is_abstract(*declaration)
-                                                   ? marked(*declaration, Flag::covariant)
-                                                   : ~std::uint64_t{0});
+  Build& build = context.build;
+  for (const TypeDeclaration* declaration : group) {
+    if (declaration->arity > 0)
+      set_variance(build, declaration->constant,
+                   is_abstract(*declaration) ? marked(declaration->written) : Variance());
+  }
   for (bool has_changed = true; std::exchange(has_changed, false);) {
     for (const TypeDeclaration* declaration : group) {
-      if (declaration->arity == 0) continue;
-      const std::uint64_t covariant = types[types[declaration->constant].constant()].covariant;
-      const std::uint64_t lost = covariant & find_occurrences(types, *declaration).not_covariant;
-      types.set_covariant(declaration->constant, covariant & ~lost);
-      has_changed = has_changed || lost != 0;
+      if (declaration->arity == 0 || is_abstract(*declaration)) continue;
+      const Variance found = implied(build, *declaration);
+      has_changed = has_changed || found != variance_of(build, declaration->constant);
+      set_variance(build, declaration->constant, found);
     }
   }
   for (const TypeDeclaration* declaration : group) {
-    if (declaration->arity == 0) continue;
-    const Occurrences found = find_occurrences(types, *declaration);
-    if ((marked(*declaration, Flag::covariant) & found.not_covariant) != 0) {
+    if (!has_marked_variance(build, declaration->written, declaration->constant)) {
       context.report(codes::invalid_declaration, declaration->written.span(),
-                     "a parameter marked `+` occurs in something mutable or in the parameter of a function");
-    } else if ((marked(*declaration, Flag::contravariant) & found.anywhere) != 0) {
-      context.report(codes::unsupported, declaration->written.span(),
-                     "parameters marked `-` are not supported");
+                     "the definition of this type does not respect the `+` or `-` on its parameter");
     }
   }
 }

@@ -35,7 +35,7 @@ struct Inference {
   std::unique_ptr<Problem> problem;
   std::unique_ptr<Solution> solution;
   std::vector<Defined> defined;
-  /// The top-level values that are referred to, with repeats.
+  /// The inferred values that are referred to, with repeats.
   std::vector<const Value*> used;
   std::vector<Item> items;
   bool has_saved_schemes = false;
@@ -93,9 +93,12 @@ class Build {
   }
 
   Workspace& workspace;
-  const CheckOptions options;
+  CheckOptions options;
   Vocabulary vocabulary;
   Predefined predefined;
+  /// By type constant: the parameters that are contravariant or unused, as `Constant::covariant` has the
+  /// others.
+  std::unordered_map<TypeId, std::uint64_t> contravariant;
 
  private:
   /// What a module's name led to. Without a meaning, there is no such module.

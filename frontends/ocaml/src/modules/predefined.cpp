@@ -52,6 +52,7 @@ class Predefiner {
     made.exception = &type("exn");
     made.bytes = type("bytes").constant;
     type("floatarray");
+    type("extension_constructor");
 
     TypeDeclaration& boolean = type("bool");
     constructor(boolean, "false", {});

@@ -62,7 +62,7 @@ BinderId Rules::binder_for(Syntax binding, NameId name) {
   const Syntax annotation = binding.last(1);
   if (!annotation.is(Form::polymorphic)) return in_.binder(name);
   const auto [scheme, involves_format] = read_scheme(context_, annotation.last());
-  formats_are_possible_ = formats_are_possible_ || involves_format;
+  mention(involves_format);
   const auto is_quantified = [&](NameId variable) {
     bool found = false;
     for (const Syntax listed : annotation.without(0, 1)) found = found || listed.name() == variable;
@@ -101,6 +101,7 @@ void Rules::define(Definitions& definitions, Syntax bindings) {
       binder = variables_.emplace_back(Variable{name, binder_for(binding, name.name())}).binder;
     if (name && !is_recursive) being_defined_.push_back(name);
     const bool was_expansive = std::exchange(is_expansive_, false);
+    const bool may_expect_format = std::exchange(may_expect_format_, has_formats_ && is_recursive);
     definitions.begin();
     const Typed defined = !binding[0].is(Form::variable)          ? pattern_binding(binding, binder)
                           : binding.last(1).is(Form::polymorphic) ? polymorphic_binding(binding, binder)
@@ -110,6 +111,7 @@ void Rules::define(Definitions& definitions, Syntax bindings) {
       scratch_binders_.push_back(variables_[i].binder);
     definitions.end(defined, scratch_binders_, is_expansive_ ? Restriction::expansive : Restriction::none);
     is_expansive_ = is_expansive_ || was_expansive;
+    mention(may_expect_format);
     if (name && !is_recursive) being_defined_.pop_back();
     if (is_recursive && !is_function(binding)) {
       scratch_binders_.clear();

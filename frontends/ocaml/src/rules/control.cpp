@@ -45,7 +45,9 @@ void Rules::arm(Rule& parent, Syntax written, TypeId matched, Reason reason, Typ
 Typed Rules::match(Syntax written) {
   Rule rule(in_, SiteKind::match, written.span());
   const TypeId matched = in_.fresh();
+  const bool may_expect_format = std::exchange(may_expect_format_, false);
   rule.add(part(written[0]), Role::scrutinee, matched, Reason::scrutinee);
+  mention(may_expect_format);
   bool matches_values = false;
   for (const Syntax given : written.without(1)) {
     arm(rule, given, matched, Reason::pattern, rule.type());

@@ -72,18 +72,20 @@ Typed Rules::construction(Syntax written) {
 
 // f a1 … an : b   where  f ≡ p1 -> … -> pn -> b, ai ≡ pi
 Typed Rules::application(Syntax written) {
+  const bool may_expect_format = std::exchange(may_expect_format_, false);
   const auto [function, value] =
       written[0].is(Form::variable) ? use(written[0]) : Used{part(written[0]), nullptr};
   TypeId parameters;
-  if (value != nullptr && (value->involves_format || formats_are_possible_)) {
+  if (value != nullptr && (value->involves_format || has_formats_)) {
     if (!value->is_inferred) parameters = types_[value->scheme].body;
-    formats_are_possible_ = formats_are_possible_ || !parameters || !is_given_its_formats(*value, written);
+    mention(value->involves_format && (!parameters || !is_given_its_formats(*value, written)));
   }
   const std::size_t first = parts_.size();
   for (const Syntax given : written.without(1)) {
     const Typed typed = parameters ? argument(given, parameters) : part(given);
     parts_.push_back(typed);
   }
+  mention(may_expect_format);
   if (value == nullptr || !value->is_raise || written.size() > 2) is_expansive_ = true;
   Rule rule(in_, written.is(Form::negation) ? SiteKind::negation : SiteKind::application, written.span());
   apply_rule(in_, rule, function, std::span(parts_).subspan(first));
@@ -112,10 +114,11 @@ Typed Rules::infix(Syntax written) {
     for (; written.is(Form::infix); written = written[0]) {
       const Syntax name = written[1];
       const bool is_cons = name.is(Form::constructor);
+      const bool may_expect_format = std::exchange(may_expect_format_, may_expect_format_ && is_cons);
       const Typed operation = is_cons
                                   ? in_.use(binder_of(*predefined_.cons), name.span(), SiteKind::constructor)
                                   : variable(name);
-      operations_.push_back({written, operation, {}});
+      operations_.push_back({written, operation, {}, may_expect_format});
       is_expansive_ = is_expansive_ || !is_cons;
       is_piped = name.name() == predefined_.pipe;
     }
@@ -125,6 +128,7 @@ Typed Rules::infix(Syntax written) {
       Rule rule(in_, SiteKind::infix, ready.written.span());
       infix_rule(in_, rule, ready.left, ready.operation, done);
       done = rule.finish();
+      mention(ready.may_expect_format);
       if (operations_.size() == outer + 1) {
         operations_.pop_back();
         return done;

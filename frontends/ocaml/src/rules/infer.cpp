@@ -78,11 +78,32 @@ void check_escapes(Context& context, const Inference& inference, const Inference
   }
 }
 
+/// Names the value restriction if a conflict runs through a weak value to a type from another definition.
+void blame_value_restriction(const Inference& inference, const Conflict& conflict, Diagnostic& diagnostic) {
+  const Problem& problem = *inference.problem;
+  const auto is_elsewhere = [&](SiteId origin) {
+    return origin && !outermost_span(problem, problem.constraints[conflict.constraint].origin.site)
+                          .contains(problem.sites[origin].span);
+  };
+  for (const ConstraintId id : conflict.path) {
+    const Constraint& constraint = problem.constraints[id];
+    const auto* use = std::get_if<Instantiate>(&constraint.judgement);
+    if (use == nullptr || !inference.solution->scheme_of(use->scheme).is_open) continue;
+    if (!is_elsewhere(conflict.actual_origin) && !is_elsewhere(conflict.expected_origin)) return;
+    diagnostic.hints.push_back(fmt::format(
+        "because of the value restriction `{}` is not polymorphic: its first use decides its type",
+        problem.workspace().sources.text(problem.sites[constraint.origin.site].span)));
+    return;
+  }
+}
+
 void solve(Context& context, Inference& inference, const Rules& rules) {
   inference.solution = std::make_unique<Solution>(context.build.options.engine.solve(*inference.problem));
   std::vector<Diagnostic> explained = explain(*inference.problem, *inference.solution, type_syntax());
   for (std::size_t i = 0; i < explained.size(); ++i) {
-    const Shadowing* cause = find_cause(inference, inference.solution->conflicts[i], rules.shadowings());
+    const Conflict& conflict = inference.solution->conflicts[i];
+    blame_value_restriction(inference, conflict, explained[i]);
+    const Shadowing* cause = find_cause(inference, conflict, rules.shadowings());
     context.diagnostics.push_back(cause != nullptr ? unsupported_choice(context, *cause)
                                                    : std::move(explained[i]));
   }

@@ -4,7 +4,7 @@
 #include "rules/rules.hpp"
 
 // A string literal is a format where the context is known to want one. Most literals are given their type at
-// once: only after an item has mentioned something that involves a format does a literal wait to find out.
+// once: only one that follows something that involves a format, as OCaml's own order of typing has it, waits.
 
 namespace cairn::ocaml {
 namespace {
@@ -20,7 +20,7 @@ Typed Rules::leaf(SiteKind kind, Span span, TypeId type) {
 }
 
 Typed Rules::literal(Syntax written) {
-  if (written.is(Form::string)) return string(written, formats_are_possible_ && !is_pattern_);
+  if (written.is(Form::string)) return string(written, may_expect_format_ && !is_pattern_);
   if (written.is(Form::character)) return leaf(SiteKind::literal, written.span(), predefined_.character);
   if (written.is(Form::floating)) return leaf(SiteKind::number, written.span(), predefined_.floating);
   const std::string_view text = context_.build.workspace.sources.text(written.span());
@@ -78,7 +78,7 @@ Typed Rules::argument(Syntax written, TypeId& parameters) {
   const Typed typed =
       is_format(arrow->first)
           ? format(bare)
-          : string(bare, formats_are_possible_ && types_.unalias(arrow->first) != predefined_.string);
+          : string(bare, may_expect_format_ && types_.unalias(arrow->first) != predefined_.string);
   in_.enclose(typed.site, written.span());
   return typed;
 }

@@ -26,20 +26,24 @@ Rules::Used Rules::use(Syntax name) {
     }
     return {anything(name.span(), SiteKind::variable), nullptr};
   }
-  if (const auto* local = std::get_if<BinderId>(&*meaning)) return {in_.use(*local, name.span()), nullptr};
+  if (const auto* local = std::get_if<BinderId>(&*meaning)) {
+    mention(has_formats_);
+    return {in_.use(*local, name.span()), nullptr};
+  }
   const Value* value = std::get<const Value*>(*meaning);
   if (value->needs_labels) {
     context_.report(
         codes::unsupported, name.span(),
         fmt::format("`{}` takes labelled arguments, which are not supported", context_.text(name.name())));
+    return {anything(name.span(), SiteKind::variable), nullptr};
   }
-  inference_.used.push_back(value);
+  if (value->is_inferred) inference_.used.push_back(value);
   return {in_.use(binder_of(*value), name.span()), value};
 }
 
 Typed Rules::variable(Syntax name) {
   const Used used = use(name);
-  if (used.value != nullptr && used.value->involves_format) formats_are_possible_ = true;
+  mention(used.value != nullptr && used.value->involves_format);
   return used.typed;
 }
 
@@ -67,8 +71,8 @@ bool Rules::has_right_arity(const Constructor& constructor, Syntax argument, Spa
   if (given == 1 && wanted > 1) {
     wrong.hints.emplace_back("its arguments must be written out in parentheses, with commas between");
   } else if (given == 0 && !is_pattern_) {
-    wrong.hints.push_back(
-        fmt::format("a constructor is not a function; when it is part of an argument, write `({} …)`", name));
+    wrong.hints.push_back(fmt::format(
+        "a constructor is not a function: write `({0} …)` for a value, or `(fun x -> {0} x)`", name));
   }
   return false;
 }
@@ -78,7 +82,7 @@ Typed Rules::constructor(Syntax name, Syntax argument, Span whole) {
   if (found == nullptr || !has_right_arity(*found, argument, whole))
     return anything(name.span(), SiteKind::constructor);
   note_shadowing(Space::constructor, name, found->owner);
-  formats_are_possible_ = formats_are_possible_ || found->value->involves_format;
+  mention(found->value->involves_format);
   return in_.use(binder_of(*found->value), name.span(), SiteKind::constructor);
 }
 
@@ -108,7 +112,7 @@ Typed Rules::signature(Syntax written) {
         .second;
   });
   const TypeId type = reader.read(written);
-  formats_are_possible_ = formats_are_possible_ || reader.involves_format();
+  mention(reader.involves_format());
   Rule rule(in_, SiteKind::signature, written.span());
   rule.require(type ? Judgement(Equal{rule.type(), type}) : Instantiate{rule.type(), types_.error_scheme()},
                Reason::annotation);

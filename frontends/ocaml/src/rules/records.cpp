@@ -19,7 +19,7 @@ const Field* field_of(const TypeDeclaration& record, NameId name) {
 }  // namespace
 
 std::vector<TypeId> Rules::fresh_arguments(const TypeDeclaration& declaration) {
-  formats_are_possible_ = formats_are_possible_ || declaration.involves_format;
+  mention(declaration.involves_format);
   std::vector<TypeId> arguments(declaration.arity);
   for (TypeId& argument : arguments) argument = in_.fresh();
   return arguments;
@@ -149,9 +149,25 @@ Typed Rules::projection(Syntax written, bool is_assigned) {
   return rule.finish();
 }
 
+// Indexing stands for a function of whichever module has that name here.
+void Rules::check_accessor(Span use, std::string_view module, std::string_view function) {
+  NameTable& names = context_.build.workspace.names;
+  const Meaning* in_scope = environment_.find(Space::module, names.intern(module));
+  if (in_scope == nullptr) return;
+  const auto accessor = [&](const Meaning* owner) {
+    return std::get<const Module*>(*owner)->find(Space::value, names.intern(function));
+  };
+  const Meaning* own = accessor(in_scope);
+  if (own == nullptr || *own != *accessor(context_.build.library_module(names.intern(module))))
+    context_.report(
+        codes::unsupported, use,
+        fmt::format("indexing with a `{}.{}` other than the library's is not supported", module, function));
+}
+
 // a.(i) : t   where  a ≡ t array, i ≡ int.      s.[i] : char   where  s ≡ string, i ≡ int
 Typed Rules::element(Syntax written, bool is_assigned) {
   const bool is_array = written.is(Form::array_index);
+  check_accessor(written.span(), is_array ? "Array" : "String", is_assigned ? "set" : "get");
   const TypeId content = is_array ? in_.fresh() : predefined_.character;
   const TypeId whole = is_array      ? types_.apply(predefined_.array, content)
                        : is_assigned ? predefined_.bytes

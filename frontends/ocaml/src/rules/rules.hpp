@@ -46,6 +46,7 @@ class Rules {
     Syntax written;
     Typed operation;
     Typed left;
+    bool may_expect_format;
   };
   /// A use of a value's name. `value` is null for a local or unknown one.
   struct Used {
@@ -92,6 +93,9 @@ class Rules {
   Typed loop(Syntax written);
 
   // literals.cpp
+  void mention(bool involves_format) {
+    if (involves_format) has_formats_ = may_expect_format_ = true;
+  }
   Typed literal(Syntax written);
   Typed leaf(SiteKind kind, Span span, TypeId type);
   Typed string(Syntax written, bool may_be_format);
@@ -110,6 +114,7 @@ class Rules {
   std::vector<TypeId> fresh_arguments(const TypeDeclaration& declaration);
   Typed projection(Syntax written, bool is_assigned);
   Typed element(Syntax written, bool is_assigned);
+  void check_accessor(Span use, std::string_view module, std::string_view function);
   Typed assignment(Syntax written);
 
   // patterns.cpp
@@ -153,8 +158,10 @@ class Rules {
   bool is_pattern_ = false;
   /// What has been collected of the innermost definition may have an effect when it is evaluated.
   bool is_expansive_ = false;
-  /// The current item has mentioned something that could make a later string literal a format.
-  bool formats_are_possible_ = false;
+  /// The current item has mentioned something that involves a format.
+  bool has_formats_ = false;
+  /// What has been collected so far could make the type that is expected here a format.
+  bool may_expect_format_ = false;
   /// For the one variable in the pattern of a recursive binding.
   BinderId declared_;
 

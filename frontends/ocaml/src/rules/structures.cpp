@@ -4,7 +4,7 @@ namespace cairn::ocaml {
 
 void Rules::item(Definer& definer, Syntax written) {
   type_variables_.clear();
-  formats_are_possible_ = false;
+  has_formats_ = may_expect_format_ = false;
   switch (written.form()) {
     case Form::bindings: return values(definer, written);
     case Form::evaluation: return evaluation(written);
@@ -22,7 +22,7 @@ void Rules::values(Definer& definer, Syntax bindings) {
   for (const auto& [name, binder] : variables_) {
     Value& value = context_.build.add_value(name.name(), name.span());
     value.is_inferred = true;
-    value.involves_format = formats_are_possible_;
+    value.involves_format = has_formats_;
     binders_.resize(value.number + 1);
     binders_.back() = binder;
     inference_.defined.push_back({&value, binder});

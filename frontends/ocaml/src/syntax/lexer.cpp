@@ -14,11 +14,7 @@ Lexer::Lexer(Vocabulary& vocabulary, FileId file, std::string_view text, std::ui
       file_(file),
       text_(text.data()),
       size_(static_cast<std::uint32_t>(text.size())),
-      at_(offset) {
-  if (at_ == 0 && text.starts_with("#!")) {
-    while (at_ < size_ && text_[at_] != '\n') ++at_;
-  }
-}
+      at_(offset) {}
 
 void Lexer::fail(std::uint32_t begin, std::uint32_t end, std::string message, std::string hint,
                  Code code) const {
@@ -32,6 +28,15 @@ Token Lexer::next() {
   return token();
 }
 
+bool Lexer::is_at_line_directive() const {
+  if (at_ == 0 && text_[1] == '!') return true;
+  if (at_ > 0 && text_[at_ - 1] != '\n') return false;
+  const std::string_view rest(text_ + at_ + 1, size_ - at_ - 1);
+  const std::size_t number = rest.find_first_not_of(" \t");
+  const std::size_t name = rest.find_first_not_of(" \t0123456789");
+  return name < rest.size() && is_digit(rest[number]) && rest[name] == '"';
+}
+
 void Lexer::skip_blanks() {
   for (;;) {
     const char c = text_[at_];
@@ -39,6 +44,8 @@ void Lexer::skip_blanks() {
       ++at_;
     } else if (c == '(' && text_[at_ + 1] == '*') {
       skip_comment();
+    } else if (c == '#' && is_at_line_directive()) {
+      while (at_ < size_ && text_[at_] != '\n') ++at_;
     } else {
       return;
     }

@@ -56,6 +56,8 @@ class Lexer {
   Token name();
   Token symbols();
   Token bracket();
+  /// `# 1 "file"`, or `#!` on the first line.
+  bool is_at_line_directive() const;
   void skip_blanks();
   void skip_attribute();
   [[noreturn]] void stray_character() const;

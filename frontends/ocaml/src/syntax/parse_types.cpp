@@ -64,7 +64,7 @@ NodeId Parser::applied_type() {
   if (at(quote)) {
     add(type_variable());
   } else if (at(underscore)) {
-    add(leaf(Form::wildcard, take()));
+    add(make(Form::wildcard, take().begin, {}));
   } else if (at(left_paren)) {
     const Token opening = take();
     if (at(kw_module)) unsupported("first-class modules");
@@ -150,10 +150,8 @@ NodeId Parser::representation() {
   if (at(double_dot)) unsupported("extensible variants");
   const Start from = start();
   if (!at(left_brace)) {
-    accept(bar);
-    do {
-      add(variant());
-    } while (accept(bar));
+    const bool is_empty = accept(bar) && !at(upper_name) && !at(lower_name) && !is_at_representation();
+    for (bool has_more = !is_empty; has_more; has_more = accept(bar)) add(variant());
     return finish(Form::variants, from);
   }
   const Token opening = take();

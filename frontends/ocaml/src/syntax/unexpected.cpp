@@ -31,6 +31,9 @@ void Parser::too_deep() const {
 std::string Parser::hint_for(std::string_view wanted, const Token* opening) const {
   const std::string_view found = spelling(token_);
   const bool wants_name = wanted == "a pattern" || wanted.starts_with("a name");
+  const bool ends_comment = text_.substr(token_.begin).starts_with("*)") ||
+                            (at(right_paren) && previous_.kind == star && previous_.end == token_.begin);
+  if (ends_comment) return "`*)` ends a comment, but none is open here";
   if (at(dot_operator))
     return fmt::format("the dot of an operator on floats comes last, as in `{}.`", found.substr(1));
   if (at(quote)) return "a character is one letter between single quotes; a string needs double quotes";
