@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <range/v3/algorithm/max.hpp>
 #include <range/v3/range/conversion.hpp>
 #include <range/v3/view/filter.hpp>
@@ -29,6 +31,7 @@ class Election final : public Heuristic {
     const auto with_hint = [](const auto& ballot) {
       Suspect winner = ballot.first;
       if (!ballot.second->hint.empty()) winner.hints.push_back(ballot.second->hint);
+      winner.finding = ballot.second->finding;
       return winner;
     };
     suspects = views::zip(suspects, ballots) | views::filter(has_won) | views::transform(with_hint) |
@@ -44,6 +47,10 @@ class Election final : public Heuristic {
     std::optional<Vote> best;
     for (const auto& voter : voters_) {
       std::optional<Vote> vote = voter->vote(evidence, suspect);
+      if (vote && evidence.trace != nullptr) {
+        evidence.trace->push_back(fmt::format("{}: votes {} for #{}{}{}", voter->name(), vote->priority,
+                                              suspect.number, vote->hint.empty() ? "" : ": ", vote->hint));
+      }
       if (priority(vote) > priority(best)) best = std::move(vote);
     }
     return best;
@@ -52,6 +59,13 @@ class Election final : public Heuristic {
   std::string name_;
   std::vector<std::shared_ptr<const Voter>> voters_;
 };
+
+std::string outcome(const Heuristic& heuristic, std::size_t before, const std::vector<Suspect>& left) {
+  if (left.size() == before) return fmt::format("{}: no change", heuristic.name());
+  std::string line = fmt::format("{}: keeps", heuristic.name());
+  for (const Suspect& suspect : left) line += fmt::format(" #{}", suspect.number);
+  return line;
+}
 
 class Chain final : public Heuristic {
  public:
@@ -62,10 +76,17 @@ class Chain final : public Heuristic {
 
   void narrow(const Evidence& evidence, std::vector<Suspect>& suspects) const override {
     for (const auto& heuristic : heuristics_) {
+      const std::size_t before = suspects.size();
       heuristic->narrow(evidence, suspects);
       if (suspects.empty())
         throw MisuseError("the heuristic `" + std::string(heuristic->name()) + "` left no suspect");
+      if (evidence.trace != nullptr) evidence.trace->push_back(outcome(*heuristic, before, suspects));
     }
+  }
+
+  void review(const Problem& problem, const ConstraintList& list, Solution& solution,
+              bool is_traced) const override {
+    for (const auto& heuristic : heuristics_) heuristic->review(problem, list, solution, is_traced);
   }
 
  private:

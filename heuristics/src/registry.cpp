@@ -9,7 +9,9 @@ Heuristics::Heuristics() {
   add(share_in_error_paths());
   add(trust_factor());
   add(constraint_number());
-  add(chain("helium", {share_in_error_paths(), trust_factor(), constraint_number()}));
+  const auto voters = helium_voters(standard_siblings());
+  for (const auto& voter : voters) add(election(std::string(voter->name()), {voter}));
+  add(helium_chain(voters));
 }
 
 void Heuristics::add(std::shared_ptr<const Heuristic> heuristic) {

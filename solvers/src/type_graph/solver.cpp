@@ -1,15 +1,18 @@
+#include <fmt/format.h>
+
 #include <algorithm>
-#include <map>
 #include <set>
 
 #include "cairn/framework/errors.hpp"
 #include "cairn/solvers/solvers.hpp"
 #include "cairn/solvers/type_graph.hpp"
+#include "type_graph/laboratory.hpp"
 
 namespace cairn {
 namespace {
 
-using Blamed = std::map<ConstraintId, Conflict>;
+using detail::Blamed;
+using detail::Laboratory;
 
 /// One pass over the constraints, which gives up those blamed so far. With a graph it stops at the next
 /// inconsistency; without one it is greedy.
@@ -58,18 +61,27 @@ class Pass final : public Equations {
 /// edge.
 class Inquiry {
  public:
-  Inquiry(SolverState& state, TypeGraph& graph, const Heuristic& heuristic, std::size_t budget)
+  Inquiry(SolverState& state, TypeGraph& graph, const Heuristic& heuristic, Laboratory& laboratory,
+          std::size_t budget)
       : substitution_(state.substitution()),
         graph_(graph),
         heuristic_(heuristic),
-        evidence_{state.problem(), find_error_paths(graph, budget)} {}
+        laboratory_(laboratory),
+        evidence_{state.problem(), find_error_paths(graph, budget), &laboratory, state.trace()} {}
 
   Conflict verdict() {
     std::vector<Suspect> suspects = suspects_on(evidence_.paths);
     if (suspects.empty()) return first_failure();
+    trace_suspects(suspects);
     const Suspect culprit = choose(suspects);
+    if (evidence_.trace != nullptr) evidence_.trace->push_back("blamed: " + in_words(culprit));
+    evidence_.trace = nullptr;
     std::optional<Conflict> conflict = describe(culprit);
     if (!conflict) return first_failure();
+    conflict->code = culprit.finding.code;
+    conflict->headline = culprit.finding.headline;
+    conflict->site = culprit.finding.site;
+    conflict->notes = culprit.finding.notes;
     std::erase_if(evidence_.paths, [&](const ErrorPath& path) { return !lies_on(path, culprit); });
     suspects = suspects_on(evidence_.paths);
     for (Suspect named = culprit; conflict->alternatives.size() < most_alternatives;) {
@@ -92,6 +104,24 @@ class Inquiry {
 
   SiteId site(ConstraintId constraint) const { return evidence_.problem.constraints[constraint].origin.site; }
 
+  std::string in_words(const Suspect& suspect) const {
+    const Problem& problem = evidence_.problem;
+    const Origin& origin = problem.constraints[suspect.constraint].origin;
+    std::string words =
+        fmt::format("#{} {}", suspect.number, problem.workspace().reasons[origin.reason].name);
+    if (!origin.site || !problem.sites[origin.site].span.file) return words;
+    const Site& place = problem.sites[origin.site];
+    const auto position = problem.workspace().sources[place.span.file].position(place.span.begin);
+    return fmt::format("{}, of the {} at {}:{}", words, name_of(place.kind), position.line, position.column);
+  }
+
+  void trace_suspects(const std::vector<Suspect>& suspects) const {
+    if (evidence_.trace == nullptr) return;
+    evidence_.trace->push_back(
+        fmt::format("error paths: {}, suspects: {}", evidence_.paths.size(), suspects.size()));
+    for (const Suspect& suspect : suspects) evidence_.trace->push_back("  " + in_words(suspect));
+  }
+
   bool is_same_place(const Suspect& a, const Suspect& b) const {
     const Store<SiteId, Site>& sites = evidence_.problem.sites;
     const SiteId first = site(a.constraint);
@@ -110,6 +140,7 @@ class Inquiry {
 
   Suspect choose(std::vector<Suspect> suspects) const {
     heuristic_.narrow(evidence_, suspects);
+    laboratory_.tidy();
     if (suspects.empty())
       throw MisuseError("the heuristic `" + std::string(heuristic_.name()) + "` left no suspect");
     return std::move(suspects.front());
@@ -166,6 +197,7 @@ class Inquiry {
   Substitution& substitution_;
   TypeGraph& graph_;
   const Heuristic& heuristic_;
+  Laboratory& laboratory_;
   Evidence evidence_;
 };
 
@@ -181,10 +213,12 @@ class TypeGraphSolver final : public Solver {
       TypeGraph graph(state.substitution());
       if (Pass(state, blamed, &graph).run(work.constraints)) return;
       start.roll_back();
-      Conflict conflict = Inquiry(state, graph, *heuristic_, (limits::search_steps - spent) / 4).verdict();
+      const std::size_t budget = (limits::search_steps - spent) / 4;
+      Laboratory laboratory(state, work.constraints, graph, blamed, budget);
+      Conflict conflict = Inquiry(state, graph, *heuristic_, laboratory, budget).verdict();
       if (!conflict.constraint) break;
       blamed[conflict.constraint] = std::move(conflict);
-      spent += graph.steps_taken() + steps_per_pass * graph.edge_count();
+      spent += graph.steps_taken() + laboratory.steps_taken() + steps_per_pass * graph.edge_count();
     }
     Pass(state, std::move(blamed), nullptr).run(work.constraints);
   }

@@ -23,18 +23,21 @@ struct Vote {
   int priority = 0;
   /// Added to the message if this vote wins; may be empty.
   std::string hint;
+  Finding finding;
 };
 
 /// Recognises one kind of mistake, and stays silent otherwise.
 class Voter {
  public:
   virtual ~Voter() = default;
+  /// What a trace calls it.
+  virtual std::string_view name() const { return "a voter"; }
   virtual std::optional<Vote> vote(const Evidence& evidence, const Suspect& suspect) const = 0;
 };
 
 /// Keeps the suspects that get the highest vote, or all if nobody votes.
 std::shared_ptr<const Heuristic> election(std::string name, std::vector<std::shared_ptr<const Voter>> voters);
-/// Applies each heuristic to what the one before it left.
+/// Applies each heuristic to what the one before it left, and lets each review the solution in turn.
 std::shared_ptr<const Heuristic> chain(std::string name,
                                        std::vector<std::shared_ptr<const Heuristic>> heuristics);
 
@@ -46,7 +49,27 @@ std::shared_ptr<const Heuristic> trust_factor();
 /// greedy solver blames.
 std::shared_ptr<const Heuristic> constraint_number();
 
-/// Heuristics by name: the three above, the chain `helium` of all three, and a client's own.
+struct Sibling {
+  std::string name;
+  /// In TypeParser's notation, for a program that neither uses nor defines the name. May be empty.
+  std::string type;
+};
+
+/// Names that are easily taken for one another (section 9.2.3).
+struct SiblingGroup {
+  /// A type by which to recognise the library that has these names; empty if they apply everywhere.
+  std::string library_type;
+  std::vector<Sibling> members;
+};
+
+/// Those of the standard libraries.
+std::vector<SiblingGroup> standard_siblings();
+/// The voters of the chain `helium`, each of which knows one kind of mistake (sections 8.4 to 8.6).
+std::vector<std::shared_ptr<const Voter>> helium_voters(std::vector<SiblingGroup> siblings);
+/// `helium`: the share in error paths, an election among `voters`, trust, and the constraint number.
+std::shared_ptr<const Heuristic> helium_chain(std::vector<std::shared_ptr<const Voter>> voters);
+
+/// Heuristics by name: the three filters, each of the voters, the chains, and a client's own.
 class Heuristics {
  public:
   Heuristics();

@@ -1,0 +1,56 @@
+#include <functional>
+
+#include "helium/voters.hpp"
+
+namespace cairn {
+namespace {
+
+/// A voter that needs a site to look at and experiments to make.
+class SceneVoter final : public Voter {
+ public:
+  using Decide = std::function<std::optional<Vote>(const helium::Scene&)>;
+
+  SceneVoter(std::string_view name, Decide decide) : name_(name), decide_(std::move(decide)) {}
+
+  std::string_view name() const override { return name_; }
+  std::optional<Vote> vote(const Evidence& evidence, const Suspect& suspect) const override {
+    if (evidence.experiments == nullptr || evidence.experiments->is_spent()) return std::nullopt;
+    const Problem& problem = evidence.problem;
+    if (problem.sort != Sort::types || !problem.constraints[suspect.constraint].origin.site)
+      return std::nullopt;
+    return decide_({evidence, suspect});
+  }
+
+ private:
+  std::string_view name_;
+  Decide decide_;
+};
+
+}  // namespace
+
+std::vector<std::shared_ptr<const Voter>> helium_voters(std::vector<SiblingGroup> siblings) {
+  std::vector<std::shared_ptr<const Voter>> voters;
+  const auto add = [&](std::string_view name, SceneVoter::Decide decide) {
+    voters.push_back(std::make_shared<SceneVoter>(name, std::move(decide)));
+  };
+  add("siblings", [groups = std::move(siblings)](const helium::Scene& scene) {
+    return helium::sibling_name(scene, groups);
+  });
+  add("parameters", helium::parameters);
+  add("negation", helium::negation);
+  add("permutation", helium::permutation);
+  add("currying", helium::currying);
+  add("parentheses", helium::parentheses);
+  add("similar-literals", helium::sibling_literal);
+  add("tuples", helium::tuple);
+  add("application", helium::application);
+  add("unifier", helium::unifier);
+  return voters;
+}
+
+std::shared_ptr<const Heuristic> helium_chain(std::vector<std::shared_ptr<const Voter>> voters) {
+  return chain("helium", {share_in_error_paths(), election("election", std::move(voters)), trust_factor(),
+                          constraint_number()});
+}
+
+}  // namespace cairn
