@@ -74,6 +74,8 @@ class PlainProgram final : public Program {
     return std::nullopt;
   }
 
+  Engine recheck_with(const Engine& engine) override { return std::exchange(options_.engine, engine); }
+
   Recheck recheck(std::span<const Edit> edits) override {
     const SourceFile& original = workspace_.sources[file_];
     const FileId edited = workspace_.sources.add(original.path(), apply_edits(original.text(), edits));

@@ -18,6 +18,7 @@ constexpr std::size_t excerpt_lines = 4;
 /// Bytes shown of a long line before the span, and from its start on.
 constexpr std::size_t excerpt_before = 100;
 constexpr std::size_t excerpt_after = 160;
+constexpr std::size_t longest_fix = 100;
 
 /// One row of a comparison while it is being aligned with the other.
 struct Row {
@@ -35,6 +36,7 @@ class TextWriter {
       : report_(report), sources_(sources), use_colour_(use_colour) {}
 
   std::string write() {
+    for (const std::string& line : report_.trace) out_ += printable(line) + "\n";
     for (const NamedType& named : report_.types) out_ += printable(named.declaration) + "\n";
     for (const Diagnostic& diagnostic : report_.diagnostics) write(diagnostic);
     return std::move(out_);
@@ -69,10 +71,51 @@ class TextWriter {
       remark("note", fmt::format("{} ({})", related.message, location(related.span, is_elsewhere)));
       excerpt(related.span, '-', blue, 1);
     }
+    if (!diagnostic.result.empty())
+      remark("note", "with that change, the definition has type `" + diagnostic.result + "`");
     for (const std::string& hint : diagnostic.hints) remark("hint", hint);
-    for (const Fix& fix : diagnostic.fixes) {
-      remark("fix", fix.edits.size() == 1 ? fix.title + ": " + fix.edits[0].text : fix.title);
+    for (const Fix& fix : diagnostic.fixes) remark("fix", describe(fix, diagnostic.span));
+  }
+
+  /// The title, the place unless it is the error's, and the new text if that is short and adds something.
+  std::string describe(const Fix& fix, const Span& error) const {
+    if (fix.edits.empty() || !fix.edits[0].span.file) return fix.title;
+    const Edit& first = fix.edits[0];
+    const bool is_at_error = first.span.contains(error) || error.contains(first.span);
+    const std::string title =
+        is_at_error ? fix.title
+                    : fmt::format("{} ({})", fix.title, location(first.span, first.span.file != error.file));
+    const bool is_whole = fix.edits.size() == 1 && first.span.begin < first.span.end && !first.text.empty();
+    const std::string shown = on_one_line(is_whole ? first.text : edited_lines(fix));
+    const bool is_named = fix.title.find("`" + shown + "`") != std::string::npos;
+    return shown.empty() || shown.size() > longest_fix || is_named ? title : title + ": " + shown;
+  }
+
+  /// Empty unless the edits are in order and close together.
+  std::string edited_lines(const Fix& fix) const {
+    const Span start = fix.edits[0].span;
+    const std::string_view text = sources_[start.file].text();
+    std::size_t copied = text.substr(0, start.begin).rfind('\n') + 1;
+    std::string lines;
+    for (const Edit& edit : fix.edits) {
+      if (edit.span.file != start.file || edit.span.begin < copied ||
+          edit.span.begin - copied > excerpt_after)
+        return "";
+      lines.append(text.substr(copied, edit.span.begin - copied)).append(edit.text);
+      copied = edit.span.end;
     }
+    const std::string_view rest = text.substr(copied, excerpt_after);
+    return lines.append(rest.substr(0, rest.find('\n')));
+  }
+
+  static std::string on_one_line(std::string_view text) {
+    std::string joined;
+    for (std::size_t start = text.find_first_not_of(" \t\n"); start != std::string_view::npos;) {
+      const std::size_t end = text.find('\n', start);
+      joined.append(joined.empty() ? "" : " ").append(text.substr(start, end - start));
+      start = text.find_first_not_of(" \t\n", end);
+    }
+    return joined;
   }
 
   void remark(std::string_view label, std::string_view text) {
