@@ -80,6 +80,22 @@ TEST_CASE("the highest vote wins and brings its hint; without votes the next heu
   CHECK(blamed(sheet.solve(*type_graph_solver(heuristics["silent,number"]))) == Numbers{2});
 }
 
+TEST_CASE("a chain lets each of its members review the solution") {
+  struct Signs final : Heuristic {
+    std::string_view name() const override { return "signs"; }
+    void narrow(const Evidence& /*evidence*/, std::vector<Suspect>& /*suspects*/) const override {}
+    void review(const Problem& /*problem*/, const ConstraintList& /*list*/, Solution& solution,
+                bool /*is_traced*/) const override {
+      solution.trace.emplace_back("seen");
+    }
+  };
+  const Triangle sheet;
+  Solution solution(sheet.problem);
+  const auto signs = std::make_shared<Signs>();
+  chain("both", {signs, trust_factor(), signs})->review(sheet.problem, {}, solution, false);
+  CHECK(solution.trace.size() == 2);
+}
+
 TEST_CASE("a heuristic must leave a suspect") {
   struct Acquits final : Heuristic {
     std::string_view name() const override { return "acquits"; }

@@ -17,7 +17,7 @@ std::vector<std::string> removals(const Scene& scene, const Call& call, std::siz
   std::vector<Proposal> proposals;
   for (const Positions& places : choices(given.size(), count)) {
     proposals.push_back({{scene.applies(call.function, leaving_out(given, places), scene[call.site].type)},
-                         given.size() == 1 ? "the argument" : the_places(places, "argument")});
+                         the_places(places, "argument")});
   }
   return scene.working({call.fit}, proposals, most_options);
 }
@@ -28,7 +28,7 @@ std::optional<Vote> too_many(const Scene& scene, const Call& call, Arity takes) 
     if (takes.is_open) return std::nullopt;
     return cast(Weight::wrong_count, "only a function of two arguments can stand between two operands");
   }
-  if (takes.certain > 0 || !takes.is_open) {
+  if (takes.certain > 0) {
     const std::vector<std::string> options = removals(scene, call, given - takes.certain);
     if (!options.empty()) return cast(Weight::other_count, "remove " + joined(options, "or"));
   }

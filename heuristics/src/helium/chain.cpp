@@ -1,4 +1,5 @@
 #include <functional>
+#include <set>
 
 #include "helium/voters.hpp"
 
@@ -26,6 +27,34 @@ class SceneVoter final : public Voter {
   Decide decide_;
 };
 
+/// The election, whose review keeps one message for misplaced parentheses: they can break two calls at once.
+class Voting final : public Heuristic {
+ public:
+  explicit Voting(std::vector<std::shared_ptr<const Voter>> voters)
+      : election_(election("election", std::move(voters))) {}
+
+  std::string_view name() const override { return election_->name(); }
+  void narrow(const Evidence& evidence, std::vector<Suspect>& suspects) const override {
+    election_->narrow(evidence, suspects);
+  }
+  void review(const Problem& problem, const ConstraintList& /*list*/, Solution& solution,
+              bool /*is_traced*/) const override {
+    std::set<SiteId> regrouped;
+    std::vector<Conflict> kept;
+    for (Conflict& conflict : solution.conflicts) {
+      const Origin& origin = problem.constraints[conflict.constraint].origin;
+      if (origin.reason == Reason::application && regrouped.contains(origin.site)) continue;
+      if (conflict.site && conflict.code.name == helium::misplaced_parentheses.name)
+        regrouped.insert(conflict.site);
+      kept.push_back(std::move(conflict));
+    }
+    solution.conflicts = std::move(kept);
+  }
+
+ private:
+  std::shared_ptr<const Heuristic> election_;
+};
+
 }  // namespace
 
 std::vector<std::shared_ptr<const Voter>> helium_voters(std::vector<SiblingGroup> siblings) {
@@ -49,7 +78,7 @@ std::vector<std::shared_ptr<const Voter>> helium_voters(std::vector<SiblingGroup
 }
 
 std::shared_ptr<const Heuristic> helium_chain(std::vector<std::shared_ptr<const Voter>> voters) {
-  return chain("helium", {share_in_error_paths(), election("election", std::move(voters)), trust_factor(),
+  return chain("helium", {share_in_error_paths(), std::make_shared<Voting>(std::move(voters)), trust_factor(),
                           constraint_number()});
 }
 

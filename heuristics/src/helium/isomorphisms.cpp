@@ -44,7 +44,8 @@ void propose_gathering(const Scene& scene, const Call& call, std::size_t place, 
 
 std::optional<Vote> permutation(const Scene& scene) {
   const std::optional<Call> call = scene.suspected_call();
-  if (!call) return std::nullopt;
+  // An operator's pattern, such as `x : _`, is seldom the wrong way round, though swapping often fits.
+  if (!call || (call->is_infix && scene[call->site].is_pattern)) return std::nullopt;
   const std::string noun = call->is_infix ? "operand" : "argument";
   const std::vector<TypeId> given = scene.types_of(call->arguments);
   std::vector<Proposal> proposals;

@@ -66,16 +66,15 @@ std::optional<Vote> vote_for(const Scene& scene, const Call& whole, const std::v
 std::optional<Vote> regroup(const Scene& scene, const std::optional<Call>& outer,
                             const std::optional<Call>& inner) {
   if (!outer || !inner || inner->is_infix || inner->site == outer->function) return std::nullopt;
-  const std::string function = scene.quote(inner->function, "a function");
   if (!outer->is_infix) {
     if (!scene.is_enclosed(inner->site)) return std::nullopt;
     return vote_for(scene, *outer, {outer->fit, inner->fit}, std::array{flattening(scene, *outer, *inner)},
-                    "these parentheses give " + function + " what " +
-                        scene.quote(outer->function, "the function before them") + " needs");
+                    "these parentheses make one argument of several");
   }
   if (inner->site != outer->arguments.front() || scene.is_enclosed(inner->site)) return std::nullopt;
   return vote_for(scene, *outer, {outer->fit, inner->fit}, std::array{widening(scene, *outer, *inner)},
-                  function + " is applied before " + scene.quote(outer->function, "the operator") +
+                  scene.quote(inner->function, "a function") + " is applied before " +
+                      scene.quote(outer->function, "the operator") +
                       ", so it gets only a part of its argument");
 }
 

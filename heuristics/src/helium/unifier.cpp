@@ -56,7 +56,7 @@ Vote both_sides(const Scene& scene, SiteId rival) {
                   "two " + std::string(plural_for(scene.reason())) + " of " + owner +
                       (is_use ? " need different types" : " have different types"),
                   whole,
-                  {{rival, "this is one of them"}, {scene.site(), "this is one of them"}}};
+                  {{rival, "one is here"}, {scene.site(), "the other is here"}}};
   return cast(is_use ? Weight::two_uses : Weight::unifier, "either of the two may be the one to change",
               std::move(finding));
 }

@@ -1,0 +1,24 @@
+-- run: check --heuristics helium --no-fixes --prelude teaching --trace
+line = replicate '-' 20
+
+-- > error paths: 1, suspects: 4
+-- >   #0 instance, of the variable at 2:8
+-- >   #1 literal, of the literal at 2:18
+-- >   #3 argument, of the literal at 2:18
+-- >   #5 application, of the application at 2:8
+-- > share: no change
+-- > application: votes 3 for #3
+-- > permutation: votes 10 for #5: swap the two arguments
+-- > election: keeps #5
+-- > trust: no change
+-- > number: no change
+-- > blamed: #5 application, of the application at 2:8
+-- >
+-- > trace.hs:2:8: error: the arguments of `replicate` are in the wrong order [argument-order]
+-- >   2 | line = replicate '-' 20
+-- >     |        ^^^^^^^^^^^^^^^^
+-- >   `replicate` has type  Int  -> a   -> [a]
+-- >   but is used here as   Char -> Int -> b
+-- >                         ~~~~
+-- >   hint: swap the two arguments
+-- > exit 1
