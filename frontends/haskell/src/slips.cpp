@@ -153,7 +153,7 @@ Slips slips() {
                        {"fromInteger", "fromIntegral"}},
           .counterparts = {},
           .joiners = {"++", ":", "*", "."},
-          .conversions = {"show", "fromIntegral", "Just", "return", "concat", "head", "fst", "snd"},
+          .conversions = {"show", "fromIntegral", "Just", "concat", "head", "return", "fst", "snd"},
           .empty_values = {"[]", "0", "\"\"", "Nothing"},
           .comment_openers = {"--", "{-"}};
 }

@@ -20,6 +20,35 @@ bool is_word_character(char c) {
   return std::isalnum(static_cast<unsigned char>(c)) != 0 || c == '_' || c == '\'';
 }
 
+void find_leaves(const Draft& draft, std::vector<SiteId>& leaves) {
+  if (draft.parts.empty()) leaves.push_back(draft.site);
+  for (const Draft& part : draft.parts) find_leaves(part, leaves);
+}
+
+/// What stands between two tokens.
+struct Gap {
+  explicit Gap(std::string_view text) {
+    closing = text.substr(0, text.find_first_not_of(')'));
+    text.remove_prefix(closing.size());
+    middle = text.substr(0, text.find_last_not_of('(') + 1);
+    opening = text.substr(middle.size());
+  }
+
+  std::string_view closing;
+  std::string_view middle;
+  std::string_view opening;
+};
+
+/// The parentheses of `spelt` around the rest of `old`.
+std::string merge_gaps(std::string_view old, std::string_view spelt) {
+  const std::string_view middle = Gap(old).middle;
+  const bool has_comment = middle.find_first_not_of("(), \t\n") != std::string_view::npos;
+  const bool has_parentheses = middle.find_first_of("()") != std::string_view::npos;
+  if ((has_parentheses && !has_comment) || (middle.empty() && !old.empty())) return std::string(spelt);
+  const Gap fresh(spelt);
+  return std::string(fresh.closing).append(middle).append(fresh.opening);
+}
+
 }  // namespace
 
 Draft piece(const Outline& outline, SiteId site) { return {outline[site].kind, site, {}, {}, {}}; }
@@ -83,10 +112,9 @@ Edit Writer::replacement(SiteId site, const Draft& draft) const {
   const Site& old = outline_[site];
   const SiteKind around = old.parent ? outline_[old.parent].kind : SiteKind::declaration;
   const bool is_parameter = old.role == Role::pattern && around != SiteKind::alternative;
-  Edit edit{old.outer_span(),
-            outline_.is_parenthesised(site) && is_call(draft.kind) && old.kind != SiteKind::tuple
-                ? "(" + spell(draft, Role::none) + ")"
-                : spell(draft, is_parameter ? Role::argument : old.role)};
+  Edit edit{old.outer_span(), outline_.is_parenthesised(site) && is_call(draft.kind) && is_call(old.kind)
+                                  ? "(" + spell(draft, Role::none) + ")"
+                                  : spell(draft, is_parameter ? Role::argument : old.role)};
   // Parentheses may have been all that kept it apart from its neighbours.
   const std::string_view file = outline_.problem().workspace().sources[old.span.file].text();
   if (old.outer_begin > 0 && is_word_character(file[old.outer_begin - 1]) &&
@@ -96,6 +124,27 @@ Edit Writer::replacement(SiteId site, const Draft& draft) const {
       is_word_character(edit.text.back()))
     edit.text += ' ';
   return edit;
+}
+
+Edit Writer::regrouping(SiteId site, const Draft& draft) const {
+  Edit edit = replacement(site, draft);
+  std::vector<SiteId> leaves;
+  find_leaves(draft, leaves);
+  const std::string_view spelt = edit.text;
+  std::string merged;
+  std::size_t next = 0;
+  for (std::size_t i = 0; i < leaves.size(); ++i) {
+    const Span leaf = outline_[leaves[i]].span;
+    const std::uint32_t gap_start = i == 0 ? leaf.begin : outline_[leaves[i - 1]].span.end;
+    const std::size_t found = spelt.find(outline_.text(leaf), next);
+    if (found == std::string_view::npos || gap_start > leaf.begin) return edit;
+    const std::string_view gap = spelt.substr(next, found - next);
+    merged +=
+        i == 0 ? std::string(gap) : merge_gaps(outline_.text(Span{leaf.file, gap_start, leaf.begin}), gap);
+    merged += outline_.text(leaf);
+    next = found + (leaf.end - leaf.begin);
+  }
+  return {edit.span, merged.append(spelt.substr(next))};
 }
 
 void Writer::rewrite(SiteId site, const Draft& draft, std::vector<Edit>& edits) const {

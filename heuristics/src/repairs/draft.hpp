@@ -42,6 +42,8 @@ class Writer {
   Writer(const Outline& outline, const Language& language) : outline_(outline), language_(language) {}
 
   std::vector<Edit> edits(SiteId site, const Draft& draft) const;
+  /// For a draft that has the tokens of `site` in their order: keeps the blanks and comments between them.
+  Edit regrouping(SiteId site, const Draft& draft) const;
   /// One edit of all of `site` if that is short, so that the fix reads as a whole.
   std::vector<Edit> gathered(SiteId site, std::vector<Edit> edits) const;
   std::string spell(const Draft& draft, Role role) const {

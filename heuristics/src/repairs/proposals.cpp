@@ -2,6 +2,13 @@
 
 namespace cairn::repairs {
 
+std::optional<Cost> Workbench::cost_if_fits(const Draft& draft, Cost cost, std::size_t operands) {
+  constexpr Cost oddity = 10;
+  if (cost + remoteness > highest_cost) return std::nullopt;
+  const std::optional<std::size_t> oddities = trial.fit(site, draft, operands);
+  return oddities ? std::optional(cost + oddity * *oddities) : std::nullopt;
+}
+
 Cost Workbench::loss(const Draft& dropped) const {
   constexpr Cost last_use = 3;
   Cost cost = 0;

@@ -13,6 +13,9 @@ namespace cairn::repairs {
 /// How unlikely a change is to be what the author meant. Keeping every token costs about 10.
 using Cost = std::size_t;
 
+/// No fix that costs more is offered.
+inline constexpr Cost highest_cost = 27;
+
 /// A fix that has not been checked yet.
 struct Proposal {
   SiteId site;
@@ -31,10 +34,11 @@ struct Workbench {
   template <typename... Words>
   bool offer(const Draft& draft, Cost cost, fmt::format_string<const Words&...> title,
              const Words&... words) {
-    if (!trial.fits(site, draft)) return false;
-    add(cost, {fmt::format(title, words...), writer.edits(site, draft)});
-    return true;
+    const std::optional<Cost> total = cost_if_fits(draft, cost);
+    if (total) add(*total, {fmt::format(title, words...), writer.edits(site, draft)});
+    return total.has_value();
   }
+  std::optional<Cost> cost_if_fits(const Draft& draft, Cost cost, std::size_t operands = 0);
   void add(Cost cost, Fix fix) {
     proposals.push_back({site, cost + remoteness, std::move(fix), {}, {}, is_partial});
   }

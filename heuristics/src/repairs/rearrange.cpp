@@ -15,8 +15,9 @@ Draft singleton(const Draft& element) { return compound(SiteKind::list, {element
 void reorder(Workbench& bench, const Draft& whole, std::size_t first, std::string_view noun) {
   const std::size_t count = whole.parts.size();
   const auto offer = [&](const Draft& reordered, std::size_t moved) {
-    const bool is_offered = bench.offer(reordered, 7 + 2 * moved, "{} the {}",
-                                        moved == 2 && count - first == 2 ? "swap" : "reorder", noun);
+    const bool is_offered =
+        bench.offer(reordered, (whole.kind == SiteKind::application ? 7 : 10) + 2 * moved, "{} the {}",
+                    moved == 2 && count - first == 2 ? "swap" : "reorder", noun);
     if (!is_offered || whole.kind != SiteKind::application) return;
     bench.proposals.back().code = argument_order;
     bench.proposals.back().headline = fmt::format("the arguments of {} are in the wrong order",
@@ -63,14 +64,16 @@ void in_application(Workbench& bench, const Draft& whole) {
       bench.offer(application(spliced(all, i, i + 1, {compound(SiteKind::tuple, inner.parts)})), 12,
                   "separate the components with commas");
     }
-    if (inner.kind == SiteKind::application && inner.parts.size() == 2 && count == 2) {
-      bench.offer(application({inner.parts[0], application({all[0], inner.parts[1]})}), 14,
-                  "apply the functions in the other order");
+    if (inner.kind == SiteKind::application && !inner.parts.empty() && i + 1 == count) {
+      Drafts exchanged = inner.parts;
+      exchanged.back() = application(spliced(all, i, count, {inner.parts.back()}));
+      bench.offer(application(exchanged), 13, "apply the functions in the other order");
     }
-    if (bench.outline.is_name(all[i].site)) {
+    if (bench.outline.is_name(all[i].site) && i <= 2) {
       Drafts swapped = all;
       std::swap(swapped[0], swapped[i]);
-      bench.offer(application(swapped), 15, "apply {} instead", bench.quote(all[i], "the argument"));
+      bench.offer(application(swapped), 13 + 2 * count, "apply {} instead",
+                  bench.quote(all[i], "the argument"));
     }
     const Draft front = application(slice(all, 0, i));
     const Draft back = application(slice(all, i, count));
@@ -85,7 +88,8 @@ void in_application(Workbench& bench, const Draft& whole) {
   }
   bench.offer(all.back(), 15 + bench.loss(application(slice(all, 0, count - 1))), "keep only {}",
               bench.quote(all.back(), "the last argument"));
-  bench.offer(compound(SiteKind::tuple, all), 15, "separate the components with commas");
+  if (bench.outline.is_parenthesised(bench.site))
+    bench.offer(compound(SiteKind::tuple, all), 18, "separate the components with commas");
 }
 
 void in_infix(Workbench& bench, const Drafts& all) {
@@ -97,11 +101,14 @@ void in_infix(Workbench& bench, const Drafts& all) {
   bench.offer(application({left, right}), 20, "remove {}", bench.quote(all[1], "the operator"));
   const BinderId operation = bench.outline[all[1].site].binder;
   const std::string_view name = operation ? bench.outline.name(operation) : "";
+  // What remains is for the constructor of lists, whose right operand may have been taken for an element.
+  if (bench.outline[all[1].site].kind != SiteKind::constructor) return;
+  bench.offer(compound(SiteKind::list, {left, right}), 14, "list the two elements");
   for (const std::vector<std::string>& group : bench.slips.siblings) {
     if (std::find(group.begin(), group.end(), name) == group.end()) continue;
     for (const std::string& sibling : group) {
       if (sibling == name) continue;
-      bench.offer(infix(left, word(sibling), singleton(right)), 12, "use `{}` with a list on its right",
+      bench.offer(infix(left, word(sibling), singleton(right)), 8, "use `{}` with a list on its right",
                   sibling);
     }
   }
@@ -111,9 +118,10 @@ void in_tuple(Workbench& bench, const Draft& whole) {
   const Drafts& all = whole.parts;
   reorder(bench, whole, 0, "components");
   bench.offer(compound(SiteKind::list, all), 16, "make it a list");
-  if (bench.outline[bench.site].is_pattern) return;
-  bench.offer(application(all), 15, "remove the commas");
+  const bool is_pattern = bench.outline[bench.site].is_pattern;
+  if (!is_pattern) bench.offer(application(all), 15, "remove the commas");
   for (std::size_t i = 0; i < all.size(); ++i) {
+    if (is_pattern && all[i].kind != SiteKind::wildcard) continue;
     const Drafts rest = spliced(all, i, i + 1, {});
     bench.offer(rest.size() == 1 ? rest[0] : compound(SiteKind::tuple, rest), 16 + bench.loss(all[i]),
                 "remove {}", bench.quote(all[i], "a component"));

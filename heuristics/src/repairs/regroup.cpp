@@ -151,36 +151,65 @@ void end_earlier(Workbench& bench) {
   // Its parentheses are written out, so it is spelt as something that needs none.
   last.parts[0] = word("(" + shortened + ")", SiteKind::range);
   bench.offer(last, 12, "move the parentheses");
+  // fun x -> (a, b, c)  →  ((fun x -> (a, b)), c)
+  if (last.kind != SiteKind::tuple || last.parts.size() < 3) return;
+  const Drafts components = opened(outline, piece(outline, tail)).parts;
+  const Draft kept = compound(SiteKind::tuple, slice(components, 0, components.size() - 1));
+  const Draft first =
+      word(fmt::format("({}{})", front, bench.writer.spell(kept, Role::body)), SiteKind::range);
+  bench.offer(compound(SiteKind::tuple, {first, components.back()}), 12, "move the parentheses");
 }
 
-std::size_t count_parentheses(std::string_view text) {
-  return static_cast<std::size_t>(std::count(text.begin(), text.end(), '('));
+// f x - 1  →  f x (-1)
+void negate_argument(Workbench& bench) {
+  const Outline& outline = bench.outline;
+  const Draft whole = opened(outline, piece(outline, bench.site));
+  if (whole.kind != SiteKind::infix || whole.parts.empty() ||
+      !outline.text(whole.parts[1].site).starts_with('-') || outline[whole.parts[2].site].first_child)
+    return;
+  const std::string negated =
+      std::string(outline.text(whole.parts[1].site)).append(outline.text(whole.parts[2].site));
+  bench.offer(application({opened(outline, whole.parts[0]), word(negated, SiteKind::negation)}), 10,
+              "put the negative number in parentheses");
+}
+
+bool is_subsequence(std::string_view part, std::string_view whole) {
+  for (const char c : whole) {
+    if (part.starts_with(c)) part.remove_prefix(1);
+  }
+  return part.empty();
 }
 
 void offer_grouping(Workbench& bench, const Draft& draft, Cost cost) {
-  if (!bench.offer(draft, cost, "move the parentheses")) return;
-  Fix& fix = bench.proposals.back().fix;
-  std::size_t before = 0;
-  std::size_t after = 0;
-  for (const Edit& edit : fix.edits) {
-    before += count_parentheses(bench.outline.text(edit.span));
-    after += count_parentheses(edit.text);
-  }
-  if (before != after) fix.title = after > before ? "add parentheses" : "regroup";
+  const std::optional<Cost> total = bench.cost_if_fits(draft, cost);
+  if (!total) return;
+  Edit edit = bench.writer.regrouping(bench.site, draft);
+  const std::string_view old = bench.outline.text(edit.span);
+  const char* title = is_subsequence(old, edit.text)   ? "add parentheses"
+                      : is_subsequence(edit.text, old) ? "remove parentheses"
+                                                       : "move the parentheses";
+  bench.add(*total, {title, {std::move(edit)}});
 }
 
 }  // namespace
 
 void propose_regroupings(Workbench& bench) {
+  constexpr Cost one_move = 8;
+  constexpr Cost two_moves = 13;
   constexpr std::size_t most_second_moves = 150;
   constexpr std::size_t steps_per_move = 20;
   const Outline& outline = bench.outline;
   end_earlier(bench);
+  negate_argument(bench);
   Regrouper regrouper(outline);
   const std::size_t known = bench.proposals.size();
   const Drafts first_moves = regrouper.moves(piece(outline, bench.site));
-  for (const Draft& moved : first_moves) offer_grouping(bench, moved, 8);
-  if (bench.proposals.size() > known || bench.is_partial) return;
+  for (const Draft& moved : first_moves) offer_grouping(bench, moved, one_move);
+  const auto is_likely = [&](const Proposal& proposal) {
+    return proposal.cost < two_moves + bench.remoteness;
+  };
+  const std::span found = std::span(bench.proposals).subspan(known);
+  if (bench.is_partial || std::any_of(found.begin(), found.end(), is_likely)) return;
   std::size_t tried = 0;
   for (const Draft& moved : first_moves) {
     if (tried > most_second_moves || bench.budget.is_spent()) return;
@@ -192,7 +221,7 @@ void propose_regroupings(Workbench& bench) {
     }
     tried += second_moves.size();
     bench.budget.spend(steps_per_move * second_moves.size());
-    for (const Draft& twice : second_moves) offer_grouping(bench, twice, 13);
+    for (const Draft& twice : second_moves) offer_grouping(bench, twice, two_moves);
   }
 }
 

@@ -19,11 +19,10 @@ constexpr std::size_t steps_to_verify = 80'000;
 constexpr std::size_t dear_recheck = 4'000;
 constexpr std::size_t most_fixes = 3;
 constexpr std::size_t most_alternatives = 4;
-/// No fix is offered that costs more than the first, nor one that costs more than the best by the second.
-constexpr Cost highest_cost = 36;
-constexpr Cost widest_gap = 8;
+/// No fix is offered that costs so much more than the best.
+constexpr Cost widest_gap = 6;
 /// A dearer fix that removes several errors does not show them to be one mistake.
-constexpr Cost highest_explaining_cost = 24;
+constexpr Cost highest_explaining_cost = 22;
 
 std::size_t occurrences(std::string_view text, std::string_view part) {
   std::size_t count = 0;
@@ -149,11 +148,14 @@ class Search {
                      [](const Proposal& a, const Proposal& b) { return a.cost < b.cost; });
 
     budget_.allow(std::max(steps_to_verify, 3 * verifier_.overhead()));
+    for (const std::size_t position :
+         std::span(failure.errors).first(std::min(failure.errors.size(), most_alternatives)))
+      name_missing_branch(diagnostics_[position]);
     if (mend_whole(failure, bench.proposals)) return;
     for (const std::size_t position : failure.errors) {
       if (failure.errors.size() > 1) mend_part(failure, diagnostics_[position], bench.proposals);
       if (diagnostics_[position].fixes.empty() && !budget_.is_spent())
-        name_missing_code(diagnostics_[position]);
+        name_missing_argument(diagnostics_[position]);
     }
   }
 
@@ -200,8 +202,8 @@ class Search {
       if (chosen.size() == most || budget_.is_spent()) break;
       if (!chosen.empty() && proposal.cost > chosen[0]->cost + widest_gap) break;
       const auto is_alike = [&](const Proposal* other) {
-        return other->fix.title == proposal.fix.title && other->site == proposal.site &&
-               proposal.cost > other->cost;
+        return other->fix.title == proposal.fix.title &&
+               proposal.cost > other->cost + (other->site == proposal.site ? 0 : 2);
       };
       if (wanted(proposal, chosen.empty()) && std::none_of(chosen.begin(), chosen.end(), is_alike) &&
           tried.insert(essence(proposal.fix)).second && verify(proposal.fix))
@@ -250,17 +252,23 @@ class Search {
            error);
   }
 
-  /// Where code is missing, says which type it must have.
-  void name_missing_code(Diagnostic& error) {
+  void name_missing_branch(Diagnostic& error) const {
     const SiteId site = outline_.site_at(error.span);
-    if (!site || !error.comparison) return;
-    if (outline_[site].kind == SiteKind::conditional && outline_.children(site).size() == 2) {
-      const SiteId branch = outline_.children(site).back();
-      if (trial_.open({&site, 1}) >= trial_.mismatches()) return;
-      if (const TypeId type = trial_.type_in_place(site, branch))
-        error.hints.push_back(fmt::format("add an `else` branch of type `{}`", print(type)));
+    if (!site || outline_[site].kind != SiteKind::conditional || outline_.children(site).size() != 2) return;
+    for (const Conflict& conflict : trial_.conflicts()) {
+      const Constraint& constraint = outline_.problem().constraints[conflict.constraint];
+      const auto* equal = std::get_if<Equal>(&constraint.judgement);
+      if (equal == nullptr || constraint.origin.site != site) continue;
+      const bool is_about_branch = equal->actual == outline_[outline_.children(site).back()].type;
+      error.hints.push_back(fmt::format("add an `else` branch of type `{}`",
+                                        print(is_about_branch ? conflict.actual : conflict.expected)));
       return;
     }
+  }
+
+  void name_missing_argument(Diagnostic& error) {
+    const SiteId site = outline_.site_at(error.span);
+    if (!site || !error.comparison) return;
     if ((outline_[site].kind != SiteKind::application && !outline_.is_name(site)) ||
         trial_.open({&site, 1}) >= trial_.mismatches())
       return;

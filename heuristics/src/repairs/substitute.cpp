@@ -87,6 +87,11 @@ bool is_literal(const Outline& outline, SiteId site) {
   return outline[site].kind == SiteKind::number || outline[site].kind == SiteKind::literal;
 }
 
+bool is_empty_value(const Workbench& bench) {
+  const std::vector<std::string>& empties = bench.slips.empty_values;
+  return std::find(empties.begin(), empties.end(), bench.outline.text(bench.site)) != empties.end();
+}
+
 void siblings(Workbench& bench) {
   const std::string_view name = bare_name(bench.outline, bench.site);
   const bool is_operation = bench.outline[bench.site].role == Role::operation;
@@ -95,9 +100,9 @@ void siblings(Workbench& bench) {
     for (const std::string& sibling : group) {
       if (sibling == name) continue;
       const Draft replacement = word(sibling);
-      if (!bench.trial.fits(bench.site, replacement, is_operation ? 2 : 0)) continue;
-      bench.add(10, {fmt::format("use `{}` in place of `{}`", sibling, name),
-                     bench.writer.edits(bench.site, replacement)});
+      if (const std::optional<Cost> cost = bench.cost_if_fits(replacement, 10, is_operation ? 2 : 0))
+        bench.add(*cost, {fmt::format("use `{}` in place of `{}`", sibling, name),
+                          bench.writer.edits(bench.site, replacement)});
     }
   }
 }
@@ -146,7 +151,7 @@ void other_leaves(Workbench& bench, const std::vector<Nearby>& nearby) {
   const Draft written = piece(outline, bench.site);
   const std::string old = bench.quote(written, "this");
   const std::vector<std::string>& empties = bench.slips.empty_values;
-  const bool is_empty = std::find(empties.begin(), empties.end(), outline.text(bench.site)) != empties.end();
+  const bool is_empty = is_empty_value(bench);
   if (is_literal(outline, bench.site)) {
     Cost cost = 9;
     for (const std::string& other : bench.language.respell_literal(outline.text(bench.site))) {
@@ -154,16 +159,17 @@ void other_leaves(Workbench& bench, const std::vector<Nearby>& nearby) {
       bench.offer(word(other, kind), cost++, "change the literal");
     }
   }
-  if (is_empty || is_literal(outline, bench.site)) {
+  if (is_empty) {
     for (const std::string& other : empties)
-      bench.offer(word(other, SiteKind::literal), is_empty ? 13 : 21, "use `{}` in place of {}", other, old);
+      bench.offer(word(other, SiteKind::literal), 13, "use `{}` in place of {}", other, old);
   }
   const bool is_variable = site.kind == SiteKind::variable;
   if (site.is_pattern || !(is_variable || is_empty || is_literal(outline, bench.site))) return;
-  const Cost base = (is_variable ? 11 : 16) + (site.role == Role::function ? 4 : 0) + bench.loss(written);
+  const Cost base = (is_variable ? 11 : 17) + (site.role == Role::function ? 6 : 0);
   for (const Nearby& other : nearby) {
-    if (other.name.binder != site.binder)
-      bench.offer(other.name, base + other.cost, "use `{}` in place of {}", other.name.text, old);
+    if (other.name.binder == site.binder) continue;
+    const Cost loss = other.is_local && bench.uses_of(other.name.binder) == 0 ? 0 : bench.loss(written);
+    bench.offer(other.name, base + other.cost + loss, "use `{}` in place of {}", other.name.text, old);
   }
 }
 
@@ -172,6 +178,8 @@ void further_arguments(Workbench& bench, const std::vector<Nearby>& nearby) {
   if (written.kind != SiteKind::application && !bench.outline.is_name(bench.site)) return;
   Drafts items = opened(bench.outline, written).parts;
   if (items.empty()) items = {written};
+  bench.offer(application(spliced(items, items.size(), items.size(), {word("()", SiteKind::literal)})), 14,
+              "call it with `()`");
   for (std::size_t position = items.size(); position > 0; --position) {
     for (const Nearby& other : nearby) {
       if (!other.is_local) continue;
@@ -186,15 +194,17 @@ void conversions(Workbench& bench, const std::vector<Nearby>& nearby) {
   const Draft written = piece(bench.outline, bench.site);
   const SiteKind kind = written.kind;
   if (kind != SiteKind::application && kind != SiteKind::infix && kind != SiteKind::tuple &&
-      bench.outline[bench.site].first_child)
+      kind != SiteKind::annotation && bench.outline[bench.site].first_child)
     return;
+  // Taking an empty value apart would have any type, and then fail.
+  if (is_empty_value(bench)) return;
   const auto wrap = [&](const Draft& function, Cost cost) {
     bench.offer(application({function, written}), cost, "apply `{}`", function.text);
   };
   for (std::size_t i = 0; i < std::min(bench.constructors.size(), most_constructors); ++i)
     wrap(word(bench.constructors[i]), 15);
   for (std::size_t i = 0; i < bench.slips.conversions.size(); ++i)
-    wrap(word(bench.slips.conversions[i]), 15 + i / 2);
+    wrap(word(bench.slips.conversions[i]), 14 + i);
   for (const Nearby& other : nearby) wrap(other.name, 14 + other.cost);
 }
 

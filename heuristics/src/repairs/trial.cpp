@@ -18,6 +18,19 @@ std::size_t count_mismatches(std::span<const Conflict> conflicts) {
                     [](const Conflict& conflict) { return conflict.kind != ConflictKind::ambiguous; }));
 }
 
+/// While it lives, numbers get no default type: what fills a hole may still decide theirs.
+class WithoutDefaults {
+ public:
+  explicit WithoutDefaults(Problem& problem) : problem_(problem) { problem_.defaults.swap(kept_); }
+  ~WithoutDefaults() { problem_.defaults.swap(kept_); }
+  WithoutDefaults(const WithoutDefaults&) = delete;
+  WithoutDefaults& operator=(const WithoutDefaults&) = delete;
+
+ private:
+  Problem& problem_;
+  std::vector<TypeId> kept_;
+};
+
 /// For the small types that rules write. Anything deep in a large one is left as it is.
 TypeId renamed(TypeStore& types, TypeId type, TypeId from, TypeId to, std::size_t depth = 0) {
   constexpr std::size_t deepest = 16;
@@ -103,12 +116,24 @@ std::size_t Trial::open(std::span<const SiteId> sites) {
   scratch_.clear();
   for (const SiteId site : sites) holes_.inside(site, scratch_);
   for (const ConstraintId constraint : scratch_) state_.switch_off(constraint);
-  solve();
+  {
+    const WithoutDefaults undecided(*program_.problem());
+    solve();
+  }
   for (const ConstraintId constraint : scratch_) state_.switch_off(constraint, false);
   return count_mismatches(start_.conflicts_since());
 }
 
 TypeId Trial::fresh() { return types_.variable(innermost); }
+
+bool Trial::is_unknown(TypeId type) {
+  return types_[state_.substitution().expose(type)].kind == TypeKind::variable;
+}
+
+bool Trial::is_function(TypeId type) {
+  const Substitution& substitution = state_.substitution();
+  return substitution.same(substitution.head(type), types_.arrow());
+}
 
 TypeId Trial::instance(SchemeId scheme) {
   if (!scheme || scheme == types_.error_scheme()) return fresh();
@@ -135,6 +160,7 @@ SchemeId Trial::scheme_of_word(const Draft& written, std::size_t operands) {
   const std::optional<ExpressionPattern> pattern = program_.parse_pattern(
       Writer(outline_, language_).spell(call, Role::none), std::span(names).first(operands), problems);
   if (!pattern) return {};
+  pattern->problem->defaults.clear();
   const Solution solution = greedy_.solve(*pattern->problem);
   if (count_mismatches(solution.conflicts) > 0) return {};
   std::vector<TypeId> parameters;
@@ -168,10 +194,21 @@ TypeId Trial::infer_piece(SiteId site) {
 TypeId Trial::infer_call(const Draft& draft) {
   const std::size_t callee = draft.kind == SiteKind::infix ? 1 : 0;
   const std::size_t operands = callee == 1 ? 2 : 1;
-  TypeId type = infer(draft.parts[callee], operands);
+  const Draft& function = draft.parts[callee];
+  TypeId type = infer(function, operands);
+  const bool was_called = function.site && (callee == 1 || outline_[function.site].role == Role::function);
+  if (type && !was_called && is_unknown(type)) ++oddities_;
   for (std::size_t i = 0; type && i < draft.parts.size(); ++i) {
     if (i == callee) continue;
     const TypeId argument = infer(draft.parts[i]);
+    const Type arrow = types_[state_.substitution().expose(type)];
+    const bool takes_anything =
+        !is_function(type) || is_unknown(types_[state_.substitution().expose(arrow.function())].argument());
+    // A new literal or partial application, where nothing asks for one.
+    const Draft& given = draft.parts[i];
+    const bool is_new_literal = given.kind == SiteKind::literal && !given.site;
+    if (argument && takes_anything && (is_new_literal || (!given.parts.empty() && is_function(argument))))
+      ++oddities_;
     const TypeId result = fresh();
     type =
         argument && state_.substitution().unify(type, types_.function(argument, result)) ? result : TypeId();
@@ -180,7 +217,12 @@ TypeId Trial::infer_call(const Draft& draft) {
 }
 
 TypeId Trial::infer(const Draft& draft, std::size_t operands) {
-  if (draft.site) return infer_piece(draft.site);
+  if (draft.site) {
+    const TypeId type = infer_piece(draft.site);
+    if (type && operands == 0 && outline_[draft.site].role == Role::function && is_function(type))
+      ++oddities_;
+    return type;
+  }
   if (draft.binder) {
     const Binder& binder = problem_.binders[draft.binder];
     return binder.scheme ? instance(scheme_of(binder.scheme)) : binder.type;
@@ -200,16 +242,20 @@ TypeId Trial::infer(const Draft& draft, std::size_t operands) {
   return draft.kind == SiteKind::list ? types_.list(parts[0]) : types_.tuple(parts);
 }
 
-bool Trial::fits(SiteId site, const Draft& draft, std::size_t operands) {
-  if (budget_.is_spent()) return false;
+std::optional<std::size_t> Trial::fit(SiteId site, const Draft& draft, std::size_t operands) {
+  if (budget_.is_spent()) return std::nullopt;
   budget_.spend(steps_per_draft);
   Substitution& substitution = state_.substitution();
   const Substitution::Mark before = substitution.mark();
+  const Site& hole = outline_[site];
+  const bool takes_anything = is_unknown(hole.type);
   hole_ = site;
+  oddities_ = 0;
   const TypeId type = infer(draft, operands);
-  const bool is_fit = type && substitution.unify(type, outline_[site].type);
+  const bool fits = type && substitution.unify(type, hole.type);
+  if (fits && takes_anything && is_function(type) && hole.kind != SiteKind::lambda) ++oddities_;
   substitution.undo(before);
-  return is_fit;
+  return fits ? std::optional(oddities_) : std::nullopt;
 }
 
 TypeId Trial::missing_argument(SiteId site) {
@@ -222,17 +268,6 @@ TypeId Trial::missing_argument(SiteId site) {
   const TypeId argument = fits ? substitution.apply(function->first) : TypeId();
   substitution.undo(before);
   return argument;
-}
-
-TypeId Trial::type_in_place(SiteId site, SiteId inner) {
-  Substitution& substitution = state_.substitution();
-  const Substitution::Mark before = substitution.mark();
-  hole_ = site;
-  const TypeId own = infer_piece(inner);
-  const TypeId type =
-      own && substitution.unify(own, outline_[site].type) ? substitution.apply(own) : TypeId();
-  substitution.undo(before);
-  return type;
 }
 
 SchemeId Trial::scheme_of(SiteId site) {

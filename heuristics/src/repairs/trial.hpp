@@ -28,12 +28,12 @@ class Trial {
 
   /// Makes holes of `sites` in place of the last ones, and counts the mismatches that remain.
   std::size_t open(std::span<const SiteId> sites);
-  /// Whether `draft` might have the type that the hole at `site` needs. An operator has two `operands`.
-  bool fits(SiteId site, const Draft& draft, std::size_t operands = 0);
+  /// Nothing if `draft` cannot have the type that the hole at `site` needs. Otherwise how many signs there
+  /// are that it fits by accident, such as a function that is no longer called. An operator has two
+  /// `operands`.
+  std::optional<std::size_t> fit(SiteId site, const Draft& draft, std::size_t operands = 0);
   /// The type of the one further argument with which `site` would fit its hole, or "none".
   TypeId missing_argument(SiteId site);
-  /// The type that `inner` would have in place of the hole at `site`, or "none".
-  TypeId type_in_place(SiteId site, SiteId inner);
   /// The type of `site` with the qualifiers that the sites below it put on its variables.
   SchemeId scheme_of(SiteId site);
   /// Whether anything is known of the binder's type.
@@ -43,6 +43,8 @@ class Trial {
   void solve();
   SchemeId scheme_of(SchemeRef scheme);
   TypeId fresh();
+  bool is_unknown(TypeId type);
+  bool is_function(TypeId type);
   TypeId instance(SchemeId scheme);
   /// These give "none" for what has no type.
   TypeId infer(const Draft& draft, std::size_t operands = 0);
@@ -68,6 +70,7 @@ class Trial {
   std::vector<Conflict> conflicts_;
   std::size_t mismatches_ = 0;
   SiteId hole_;
+  std::size_t oddities_ = 0;
   std::vector<ConstraintId> scratch_;
   std::unordered_map<SchemeId, SchemeId> detached_;
   std::map<std::pair<std::string, std::size_t>, SchemeId> words_;
