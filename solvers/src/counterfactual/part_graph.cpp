@@ -64,12 +64,14 @@ void PartGraph::link(const Problem& problem, const Solution& greedy) {
       const Part definer = definers[needed.index];
       if (definer == no_part) continue;
       node.uses.push_back(definer);
+      nodes_[definer].offers.push_back(needed);
       if (greedy.schemes[needed.index].is_open)
         node.is_open = nodes_[definer].is_open = nodes_[definer].defines_open = true;
     }
     make_set(node.uses);
     for (const Part used : node.uses) nodes_[used].users.push_back(part);
   }
+  for (Node& node : nodes_) make_set(node.offers);
 }
 
 Region PartGraph::with_sources(std::vector<Part> failed) const {

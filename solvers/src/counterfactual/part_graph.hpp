@@ -33,6 +33,8 @@ class PartGraph {
     std::span<const ConstraintId> constraints;
     /// The scheme variables that it uses and does not define.
     std::vector<SchemeVariableId> needs;
+    /// Those that it defines and others need.
+    std::vector<SchemeVariableId> offers;
     std::vector<Part> uses;
     std::vector<Part> users;
     /// It defines or uses a scheme with a variable that the users decide.

@@ -44,9 +44,7 @@ class Describer {
     Rated rated;
     rated.is_disputed = !feed_uses_back(leaves);
     trials_.default_numbers();
-    if (const SiteId definition = definition_of(failure_.constraint);
-        definition && problem_.sites[definition].type)
-      rated.change.result = substitution_.apply(problem_.sites[definition].type);
+    rated.change.result = result_of(leaves);
     for (const SiteId leaf : leaves) rate(rated.change.leaves.emplace_back(describe(leaf)), rated);
     return rated;
   }
@@ -62,6 +60,22 @@ class Describer {
       if (problem_.sites[site].kind == SiteKind::definition) found = site;
     }
     return found;
+  }
+
+  /// "None" if it would only repeat a signature.
+  TypeId result_of(const Leaves& leaves) const {
+    const SiteId definition = definition_of(failure_.constraint);
+    if (!definition || !problem_.sites[definition].type) return {};
+    for (SiteId child = problem_.sites[definition].first_child; child;
+         child = problem_.sites[child].next_sibling) {
+      if (problem_.sites[child].role == Role::signature && std::ranges::count(leaves, child) == 0 &&
+          std::ranges::any_of(trials_.holes().own(child), [&](ConstraintId id) {
+            return std::holds_alternative<Skolemise>(problem_.constraints[id].judgement);
+          })) {
+        return {};
+      }
+    }
+    return substitution_.apply(problem_.sites[definition].type);
   }
 
   /// Generalisation hides from a hole what is done with the definitions around it. This equates each such
@@ -131,8 +145,7 @@ class Describer {
                       deduce_edit(problem_, substitution_, leaf, present, required),
                       trials_.conflict_of(trials_.holes().own(leaf)).value_or(failure_)};
     change.conflict.site = leaf;
-    if (change.conflict.constraint == first_constraint(leaf) &&
-        change.conflict.kind <= ConflictKind::infinite &&
+    if (change.conflict.constraint == first_constraint(leaf) && change.conflict.is_equation() &&
         problem_.constraints[first_constraint(leaf)].origin.reason == Reason::instance) {
       show_as_declared(change);
     }
@@ -147,8 +160,10 @@ class Describer {
     Conflict& conflict = change.conflict;
     conflict.actual = change.present;
     conflict.expected = change.required;
-    if (std::exchange(conflict.kind, ConflictKind::clash) == ConflictKind::infinite)
-      conflict.actual_origin = conflict.expected_origin = {};
+    if (conflict.kind != ConflictKind::infinite) return;
+    // The variable that would contain itself is not in these types.
+    conflict.kind = ConflictKind::clash;
+    conflict.actual_origin = conflict.expected_origin = {};
   }
 
   /// The paper's three heuristics: an edit is known, the definition lies deep among the calls, and the number

@@ -59,28 +59,39 @@ Trials::Trials(const Problem& problem, const ConstraintList& list, const Solutio
   }
 }
 
-void Trials::choose_parts(const Region& region, std::span<const ConstraintId> off) {
-  ++trial_;
-  for (const Part part : region.failed) affected_in_[part] = trial_;
-  for (const ConstraintId id : off) affected_in_[graph_.part_of(id)] = trial_;
+SchemeId Trials::greedy_scheme(SchemeVariableId variable) {
+  SchemeId& detached = detached_[variable.index];
+  if (!detached) detached = greedy_.substitution.detach(greedy_.schemes[variable.index].scheme);
+  return detached;
+}
+
+bool Trials::is_as_before(SchemeVariableId variable) {
+  const SchemeId detached = greedy_scheme(variable);
+  const Scheme& before = problem_.types()[detached];
+  const Scheme& now = problem_.types()[state_.solution().schemes[variable.index].scheme];
+  const auto same = [&](TypeId a, TypeId b) { return substitution().same(a, b); };
+  return same(before.body, now.body) && std::ranges::equal(before.context, now.context, same);
+}
+
+bool Trials::solve_affected(const Region& region, Equations& equations, const Counter* stop_at_misfit) {
   const auto is_affected = [&](Part part) { return affected_in_[part] == trial_; };
-  solved_.clear();
   for (const Part part : region.parts) {
     const PartGraph::Node& node = graph_[part];
     if (!is_affected(part) && !node.is_open && std::ranges::none_of(node.uses, is_affected)) continue;
-    affected_in_[part] = trial_;
     solved_.push_back(part);
+    if (!solve(part, equations, stop_at_misfit)) return false;
+    const bool is_unchanged =
+        node.conflicts.empty() &&
+        std::ranges::all_of(node.offers, [&](SchemeVariableId offered) { return is_as_before(offered); });
+    affected_in_[part] = is_unchanged ? 0 : trial_;
   }
-  spent_ += region.parts.size() + off.size() / 4;
+  return true;
 }
 
 bool Trials::solve(Part part, Equations& equations, const Counter* stop_at_misfit) {
   for (const SchemeVariableId needed : graph_[part].needs) {
-    if (state_.solution().schemes[needed.index].scheme) continue;
-    const InferredScheme& known = greedy_.schemes[needed.index];
-    SchemeId& detached = detached_[needed.index];
-    if (!detached) detached = greedy_.substitution.detach(known.scheme);
-    state_.define(needed, {detached, known.is_doubtful});
+    if (!state_.solution().schemes[needed.index].scheme)
+      state_.define(needed, {greedy_scheme(needed), greedy_.schemes[needed.index].is_doubtful});
   }
   for (const ConstraintId constraint : graph_[part].constraints) {
     ++spent_;
@@ -93,13 +104,16 @@ bool Trials::solve(Part part, Equations& equations, const Counter* stop_at_misfi
 bool Trials::run(const Region& region, std::span<const ConstraintId> off, Equations& equations,
                  const Counter* stop_at_misfit) {
   start_.roll_back();
-  choose_parts(region, off);
+  solved_.clear();
+  ++trial_;
+  for (const Part part : region.failed) affected_in_[part] = trial_;
+  for (const ConstraintId id : off) affected_in_[graph_.part_of(id)] = trial_;
+  spent_ += region.parts.size() + off.size() / 4;
   const std::size_t nodes = problem_.types().size();
   for (const ConstraintId id : off) state_.switch_off(id);
   bool is_within_limits = true;
   try {
-    if (std::ranges::all_of(solved_, [&](Part part) { return solve(part, equations, stop_at_misfit); }))
-      state_.settle_root();
+    if (solve_affected(region, equations, stop_at_misfit)) state_.settle_root();
   } catch (const LimitError&) {
     // Without its error a definition can have a far larger type. That ends the search, not the check.
     is_within_limits = false;

@@ -57,7 +57,9 @@ class Trials {
   bool run(const Region& region, std::span<const ConstraintId> off, Equations& equations,
            const Counter* stop_at_misfit);
   bool solve(Part part, Equations& equations, const Counter* stop_at_misfit);
-  void choose_parts(const Region& region, std::span<const ConstraintId> off);
+  bool solve_affected(const Region& region, Equations& equations, const Counter* stop_at_misfit);
+  SchemeId greedy_scheme(SchemeVariableId variable);
+  bool is_as_before(SchemeVariableId variable);
   std::size_t reported_misfits() const;
 
   const Problem& problem_;
@@ -70,7 +72,7 @@ class Trials {
   std::vector<SchemeId> detached_;
   std::unordered_map<ScopeId, ConstraintId> settlers_;
   std::vector<Part> solved_;
-  /// By part: the last trial that affected it.
+  /// By part: the last trial that had to solve it, or, once it is solved, that changed what it offers.
   std::vector<std::size_t> affected_in_;
   std::size_t trial_ = 0;
   std::size_t budget_;

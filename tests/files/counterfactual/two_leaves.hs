@@ -1,0 +1,34 @@
+-- run: check --solver counterfactual --no-fixes --changes 2
+flags = (not 'y', not "no")
+
+-- > two_leaves.hs:2:14: error: `'y'` does not have the type that is needed here [type-mismatch]
+-- >   2 | flags = (not 'y', not "no")
+-- >     |              ^^^
+-- >   `'y'` has type          Char
+-- >   but the type needed is  Bool
+-- >   note: change 1: from `Char` to `Bool` (2:14)
+-- >   2 | flags = (not 'y', not "no")
+-- >     |              ---
+-- >   note: change 1, continued: from `String` to `Bool`; the result has type `(Bool, Bool)` (2:23)
+-- >   2 | flags = (not 'y', not "no")
+-- >     |                       ----
+-- >   note: change 2: from `Bool -> Bool` to `Char -> a` (2:10)
+-- >   2 | flags = (not 'y', not "no")
+-- >     |          ---
+-- >   note: change 2, continued: from `String` to `Bool`; the result has type `(a, Bool)` (2:23)
+-- >   2 | flags = (not 'y', not "no")
+-- >     |                       ----
+-- >   note: change 3: from `Char` to `Bool` (2:14)
+-- >   2 | flags = (not 'y', not "no")
+-- >     |              ---
+-- >   note: change 3, continued: from `Bool -> Bool` to `String -> a`; the result has type `(Bool, a)` (2:19)
+-- >   2 | flags = (not 'y', not "no")
+-- >     |                   ---
+-- >   note: change 4: from `Bool -> Bool` to `Char -> a` (2:10)
+-- >   2 | flags = (not 'y', not "no")
+-- >     |          ---
+-- >   note: change 4, continued: from `Bool -> Bool` to `String -> b`; the result has type `(a, b)` (2:19)
+-- >   2 | flags = (not 'y', not "no")
+-- >     |                   ---
+-- >   hint: no other change of up to 2 names or literals removes this error
+-- > exit 1
