@@ -12,6 +12,8 @@ std::uint64_t bit(std::size_t parameter) {
   return parameter < mask_width ? std::uint64_t{1} << parameter : 0;
 }
 
+enum class Polarity : std::uint8_t { positive, negative, both };
+
 /// Masks of parameters. One that is unused is in both, and one that is invariant in neither.
 struct Variance {
   std::uint64_t covariant = all;
@@ -46,29 +48,37 @@ Variance marked(Syntax written) {
 /// What follows from the places where the parameters occur, given what is assumed of other types so far.
 Variance implied(const Build& build, const TypeDeclaration& declaration) {
   const TypeStore& types = build.types();
-  /// A type, and whether it is in a positive position. An invariant position counts as both.
-  using Part = std::pair<TypeId, bool>;
-  std::vector<Part> work = {{declaration.equal, true}};
+  using Part = std::pair<TypeId, Polarity>;
+  std::vector<Part> work = {{declaration.equal, Polarity::positive}};
   for (const Field* field : declaration.fields)
-    work.insert(work.end(), {{field->type, true}, {field->type, !field->is_mutable}});
+    work.emplace_back(field->type, field->is_mutable ? Polarity::both : Polarity::positive);
   for (const Constructor* constructor : declaration.constructors) {
-    for (const TypeId argument : constructor->arguments) work.emplace_back(argument, true);
+    for (const TypeId argument : constructor->arguments) work.emplace_back(argument, Polarity::positive);
   }
   Variance found;
   std::set<Part> seen;
   while (!work.empty()) {
-    const auto [type, is_positive] = work.back();
+    const auto [type, polarity] = work.back();
     work.pop_back();
-    if (!type || !types[type].has_bound || !seen.emplace(type, is_positive).second) continue;
+    if (!type || !types[type].has_bound || !seen.emplace(type, polarity).second) continue;
     const Spine spine = types.spine(types.unalias(type));
-    if (types[spine.head].kind == TypeKind::bound) {
-      (is_positive ? found.contravariant : found.covariant) &= ~bit(types[spine.head].number());
+    if (const Type variable = types[spine.head]; variable.kind == TypeKind::bound) {
+      if (polarity != Polarity::negative) found.contravariant &= ~bit(variable.number());
+      if (polarity != Polarity::positive) found.covariant &= ~bit(variable.number());
       continue;
     }
     const Variance head = variance_of(build, spine.head);
     for (std::size_t i = 0; i < spine.arguments.size(); ++i) {
-      if ((head.contravariant & bit(i)) == 0) work.emplace_back(spine.arguments[i], is_positive);
-      if ((head.covariant & bit(i)) == 0) work.emplace_back(spine.arguments[i], !is_positive);
+      const bool is_covariant = (head.covariant & bit(i)) != 0;
+      const bool is_contravariant = (head.contravariant & bit(i)) != 0;
+      // Even an unused argument tells two types apart, so it counts where they must be equal.
+      if (polarity == Polarity::both || (!is_covariant && !is_contravariant)) {
+        work.emplace_back(spine.arguments[i], Polarity::both);
+      } else if (is_covariant != is_contravariant) {
+        work.emplace_back(spine.arguments[i], is_covariant == (polarity == Polarity::positive)
+                                                  ? Polarity::positive
+                                                  : Polarity::negative);
+      }
     }
   }
   return found;

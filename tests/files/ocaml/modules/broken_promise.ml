@@ -1,0 +1,41 @@
+(* run: check --types *)
+type level = High | Low
+let identity x = x + 0
+let name = 'n'
+
+(* {expect|
+val identity : int -> int
+val name : char
+
+broken_promise.mli:1:6: error: this declaration of `level` does not agree with its definition [invalid-declaration]
+  1 | type level = Low | High
+    |      ^^^^^^^^^^^^^^^^^^
+  note: the definition (broken_promise.ml:2:6)
+  2 | type level = High | Low
+    |      ------------------
+
+broken_promise.mli:2:16: error: the signature is too general: `'a` must be `int` [signature-too-general]
+  2 | val identity : 'a -> 'a
+    |                ^^^^^^^^
+  the definition has type  int -> int
+  but the signature says   'a  -> 'a
+                           ~~     ~~
+  note: `int` comes from `+` (broken_promise.ml:3:20)
+  3 | let identity x = x + 0
+    |                    -
+  hint: `'a` stands for any type that the caller chooses, so it cannot be assumed to be `int`
+
+broken_promise.mli:3:12: error: the definition does not have the type in its signature [type-mismatch]
+  3 | val name : string
+    |            ^^^^^^
+  the definition has type  char
+  but the signature says   string
+  note: `char` comes from `'n'` (broken_promise.ml:4:12)
+  4 | let name = 'n'
+    |            ---
+
+broken_promise.mli:4:5: error: the value `absent` is declared here, but its module does not define it [missing-definition]
+  4 | val absent : int
+    |     ^^^^^^
+exit 1
+|expect} *)

@@ -1,0 +1,4 @@
+type level = Low | High
+val identity : 'a -> 'a
+val name : string
+val absent : int
