@@ -6,6 +6,7 @@
 #include "cairn/framework/errors.hpp"
 #include "cairn/framework/text.hpp"
 #include "cairn/frontends/constraint_files.hpp"
+#include "cairn/heuristics/ranked.hpp"
 #include "commands.hpp"
 
 namespace cairn::cli {
@@ -19,13 +20,20 @@ struct Flags {
   std::string order;
   bool reverse = false;
   bool spread = false;
-  std::string heuristics = "helium";
+  std::string heuristics = "ranked";
   std::string prelude = "base";
   std::vector<std::string> includes;
   std::string format = "text";
   std::string colour = "auto";
   bool types = false;
   unsigned jobs = 0;
+  bool trace = false;
+  bool features = false;
+  std::string model;
+  bool no_fixes = false;
+  bool apply = false;
+  std::vector<std::string> expectations;
+  unsigned changes = 1;
 };
 
 void add_engine_flags(CLI::App& command, Flags& flags, const Toolkit& toolkit) {
@@ -37,8 +45,9 @@ void add_engine_flags(CLI::App& command, Flags& flags, const Toolkit& toolkit) {
   command.add_flag("--reverse", flags.reverse, "Walk from right to left");
   command.add_flag("--spread", flags.spread, "Move the constraint on each name to where it is used");
   command.add_option("--heuristics", flags.heuristics,
-                     fmt::format("What chooses the site to blame, with commas between: {} (default: helium)",
+                     fmt::format("What chooses the site to blame, with commas between: {} (default: ranked)",
                                  fmt::join(toolkit.heuristics.names(), ", ")));
+  command.add_option("--model", flags.model, "A model file for `ranked`, in place of the built-in one");
   command.add_option("--color", flags.colour, "When to use colour (default: auto)")
       ->check(CLI::IsMember({"auto", "always", "never"}));
 }
@@ -58,6 +67,19 @@ void add_source_flags(CLI::App& command, Flags& flags, const Toolkit& toolkit) {
       ->check(CLI::ExistingDirectory);
 }
 
+std::shared_ptr<const Heuristic> heuristic_from(const Flags& flags, const Toolkit& toolkit) {
+  if (flags.model.empty() && !flags.features) return toolkit.heuristics[flags.heuristics];
+  if (flags.heuristics != "ranked")
+    throw CLI::ValidationError("--model and --features need --heuristics ranked");
+  try {
+    std::string model = flags.model.empty() ? "" : read_file(flags.model);
+    if (model.empty() != flags.model.empty()) throw ModelError("it is empty");
+    return ranked({std::move(model), flags.features});
+  } catch (const std::runtime_error& error) {
+    throw CLI::ValidationError(fmt::format("cannot use the model {}: {}", flags.model, error.what()));
+  }
+}
+
 Settings settings_from(const Flags& flags, const Console& console, const Toolkit& toolkit) {
   Settings settings;
   settings.paths = flags.paths;
@@ -66,17 +88,25 @@ Settings settings_from(const Flags& flags, const Console& console, const Toolkit
   settings.jobs = flags.jobs > 0 ? flags.jobs : std::max(1U, std::thread::hardware_concurrency());
   settings.has_order = !flags.order.empty() || flags.reverse || flags.spread;
   settings.request.wants_types = flags.types || settings.is_json;
+  settings.request.wants_fixes = !flags.no_fixes;
+  settings.applies = flags.apply;
+  settings.expectations = flags.expectations;
+  settings.most_changes = flags.changes;
   settings.languages = toolkit.languages;
   for (const auto& language : toolkit.languages) {
     if (language->name() == flags.language) settings.request.language = language;
   }
   CheckOptions& options = settings.request.options;
+  options.engine.is_traced = flags.trace || flags.features;
   options.prelude = flags.prelude;
   options.includes = flags.includes;
   options.engine.order = toolkit.orders[flags.order.empty() ? "w" : flags.order];
   options.engine.order.reverse = options.engine.order.reverse != flags.reverse;
   options.engine.order.spread = options.engine.order.spread || flags.spread;
-  options.engine.solver = toolkit.solvers.at(flags.solver)(toolkit.heuristics[flags.heuristics]);
+  const std::shared_ptr<const Heuristic> heuristic = heuristic_from(flags, toolkit);
+  options.engine.solver = toolkit.solvers.at(flags.solver)(heuristic);
+  // The other solvers place errors by rules of their own, which are the point of choosing them.
+  if (flags.solver == "auto" || flags.solver == "typegraph") options.engine.reviewer = heuristic;
   return settings;
 }
 
@@ -99,6 +129,18 @@ Status run(std::span<const std::string> arguments, const Console& console, const
   check->add_option("PATH", flags.paths, "Files and folders; - is standard input")->required();
   check->add_option("-j,--jobs", flags.jobs, "How many files to check at once (default: all cores)")
       ->check(CLI::Range(1, 1024));
+  check->add_flag("--features", flags.features,
+                  "Trace, with the features that `ranked` sees of each candidate");
+  check->add_flag("--no-fixes", flags.no_fixes, "Do not search for fixes");
+  check
+      ->add_option("--expect", flags.expectations,
+                   "'name :: type': list only the changes that can give a name this type")
+      ->allow_extra_args(false);
+  check->add_option("--changes", flags.changes, "List the counter-factual changes of up to this many leaves")
+      ->check(CLI::Range(1, 16));
+  CLI::App* fix = app.add_subcommand("fix", "Print the best verified fixes as a diff");
+  fix->add_option("PATH", flags.paths, "Files and folders; - is standard input")->required();
+  fix->add_flag("--apply", flags.apply, "Write the fixes into the files");
   CLI::App* solve =
       app.add_subcommand("solve", "Solve constraint files from any compiler, and report as check does");
   solve->add_option("FILE", flags.paths, "JSON or YAML files; - is standard input")->required();
@@ -109,8 +151,10 @@ Status run(std::span<const std::string> arguments, const Console& console, const
   for (CLI::App* command : {constraints, graph}) {
     command->add_option("FILE", flags.paths, "A file; - is standard input")->required()->expected(1);
   }
-  for (CLI::App* command : {check, solve})
+  for (CLI::App* command : {check, solve}) {
     command->add_flag("--types", flags.types, "Also print the inferred types");
+    command->add_flag("--trace", flags.trace, "Show what each heuristic did to the candidates");
+  }
   for (CLI::App* command : {check, solve, constraints}) {
     command
         ->add_option("--format", flags.format,
@@ -118,8 +162,9 @@ Status run(std::span<const std::string> arguments, const Console& console, const
                                             : "The form of the report (default: text)")
         ->check(CLI::IsMember({"text", "json"}));
   }
-  for (CLI::App* command : {check, constraints, graph}) add_source_flags(*command, flags, toolkit);
-  for (CLI::App* command : {check, solve, constraints, graph}) add_engine_flags(*command, flags, toolkit);
+  for (CLI::App* command : {check, fix, constraints, graph}) add_source_flags(*command, flags, toolkit);
+  for (CLI::App* command : {check, fix, solve, constraints, graph})
+    add_engine_flags(*command, flags, toolkit);
 
   Settings settings;
   try {
@@ -134,17 +179,20 @@ Status run(std::span<const std::string> arguments, const Console& console, const
     return no_errors;
   } catch (const CLI::ParseError& error) {
     const bool lacks_command = app.get_subcommands().empty() && !arguments.front().starts_with('-');
-    return complain(console,
-                    lacks_command
-                        ? fmt::format("`{}` is not a command; there are check, solve, constraints and graph",
-                                      arguments.front())
-                        : error.what());
+    return complain(
+        console,
+        lacks_command
+            ? fmt::format("`{}` is not a command; there are check, fix, solve, constraints and graph",
+                          arguments.front())
+            : error.what());
   } catch (const MisuseError& error) {
     return complain(console, fmt::format("--heuristics: {}; there are {}", error.what(),
                                          fmt::join(toolkit.heuristics.names(), ", ")));
   }
+  if (*solve || *constraints || *graph) settings.request.wants_fixes = false;
   if (*solve) settings.request.language = constraint_file_language();
   if (*check || *solve) return check_command(settings, console);
+  if (*fix) return fix_command(settings, console);
   if (*constraints) return constraints_command(settings, console);
   if (*graph) return graph_command(settings, console);
   console.error(app.help());

@@ -11,23 +11,42 @@
 namespace cairn::cli {
 namespace {
 
+struct Piece {
+  std::string text;
+  /// Pieces with the same key say the same.
+  std::string key;
+};
+
+/// Leaves out what the search for fixes adds or rewords, since it does not run in imported modules.
+std::string key_of(Diagnostic diagnostic, const Report& report, const Sources& sources) {
+  diagnostic.fixes.clear();
+  diagnostic.hints.clear();
+  if (diagnostic.comparison) {
+    diagnostic.code = {};
+    diagnostic.message.clear();
+  }
+  return render_text({report.file, {}, {std::move(diagnostic)}}, sources);
+}
+
 /// One file's part of the output. In text, a paragraph for its types and one for each diagnostic.
 struct Rendered {
   Status status = no_errors;
-  std::vector<std::string> pieces;
+  std::vector<Piece> pieces;
 };
 
 Rendered render(const Checked& checked, const Settings& settings, bool names_file) {
   const Report& report = checked.report;
   const Sources& sources = checked.workspace->sources;
-  if (settings.is_json) return {status_of(report), {render_json(report, sources)}};
+  if (settings.is_json) return {status_of(report), {{render_json(report, sources), ""}}};
   Rendered rendered{status_of(report), {}};
-  if (!report.types.empty()) {
-    rendered.pieces.push_back((names_file ? printable(report.file) + ":\n" : "") +
-                              render_text({report.file, report.types, {}}, sources));
+  if (!report.types.empty() || !report.trace.empty()) {
+    const std::string text = (names_file ? printable(report.file) + ":\n" : "") +
+                             render_text({report.file, report.types, {}, report.trace}, sources);
+    rendered.pieces.push_back({text, text});
   }
   for (const Diagnostic& diagnostic : report.diagnostics) {
-    rendered.pieces.push_back(render_text({report.file, {}, {diagnostic}}, sources, settings.use_colour));
+    rendered.pieces.push_back({render_text({report.file, {}, {diagnostic}}, sources, settings.use_colour),
+                               key_of(diagnostic, report, sources)});
   }
   return rendered;
 }
@@ -43,20 +62,20 @@ class OrderedOutput {
     waiting_[position] = std::move(rendered);
     for (; next_ < waiting_.size() && waiting_[next_]; waiting_[next_++].reset()) {
       status = std::max(status, waiting_[next_]->status);
-      for (const std::string& piece : waiting_[next_]->pieces) print(piece, waiting_[next_]->status);
+      for (const Piece& piece : waiting_[next_]->pieces) print(piece, waiting_[next_]->status);
     }
   }
 
   Status status = no_errors;
 
  private:
-  void print(const std::string& piece, Status of_file) {
-    if (settings_.is_json) return console_.out(piece);
-    if (of_file == wrong_usage) return console_.error(piece);
+  void print(const Piece& piece, Status of_file) {
+    if (settings_.is_json) return console_.out(piece.text);
+    if (of_file == wrong_usage) return console_.error(piece.text);
     // A mistake in a module would otherwise be shown again for each file that imports it.
-    if (!shown_.insert(piece).second) return;
+    if (!shown_.insert(piece.key).second) return;
     if (shown_.size() > 1) console_.out("\n");
-    console_.out(piece);
+    console_.out(piece.text);
   }
 
   std::mutex mutex_;

@@ -31,6 +31,12 @@ struct Settings {
   unsigned jobs = 1;
   /// Whether any flag about the order was given.
   bool has_order = false;
+  /// For `fix`: whether to write the files.
+  bool applies = false;
+  /// For the counter-factual solver: each `name :: type` that was expected, and the most leaves in one
+  /// change.
+  std::vector<std::string> expectations;
+  unsigned most_changes = 1;
 };
 
 /// Runs `cairn` with these arguments, the program's name left out.
@@ -38,6 +44,7 @@ Status run(std::span<const std::string> arguments, const Console& console, const
 
 Status check_command(const Settings& settings, const Console& console);
 Status constraints_command(const Settings& settings, const Console& console);
+Status fix_command(const Settings& settings, const Console& console);
 Status graph_command(const Settings& settings, const Console& console);
 
 /// A file to check, or a path that yields none, with the reason.
@@ -47,6 +54,8 @@ struct Input {
 };
 /// The paths, with each folder replaced by the source files under it, sorted.
 std::vector<Input> expand_folders(const Settings& settings);
+/// Replaces the type errors of the report by the changes that the settings ask for.
+void list_changes(Checked& checked, const Settings& settings);
 /// Whatever goes wrong, even in a client's own code, is in the report.
 Checked check_input(const Input& input, const Settings& settings);
 Status status_of(const Report& report);

@@ -54,7 +54,12 @@ Checked check_input(const Input& input, const Settings& settings) {
   if (!request.language) request.language = language_of(input.path, settings.languages);
   Diagnostic fault(codes::unreadable_file, {}, input.fault);
   try {
-    if (input.fault.empty()) return check_file(request);
+    if (input.fault.empty()) {
+      Checked checked = check_file(request);
+      if (checked.program && (!settings.expectations.empty() || settings.most_changes > 1))
+        list_changes(checked, settings);
+      return checked;
+    }
   } catch (const std::bad_alloc&) {
     fault = {codes::limit, {}, "there is not enough memory to check this file"};
   } catch (const std::exception& error) {

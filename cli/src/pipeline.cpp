@@ -4,7 +4,8 @@
 #include "cairn/framework/errors.hpp"
 #include "cairn/frontends/haskell.hpp"
 #include "cairn/frontends/ocaml.hpp"
-#include "cairn/heuristics/heuristics.hpp"
+#include "cairn/heuristics/ranked.hpp"
+#include "cairn/heuristics/repairs.hpp"
 #include "cairn/solvers/solvers.hpp"
 
 namespace cairn {
@@ -18,12 +19,15 @@ Checked check(const Request& request, const Read& read) {
                   {request.path, {}, {}}};
   std::vector<Diagnostic>& diagnostics = checked.report.diagnostics;
   try {
-    const FileId file = checked.workspace->sources.add(request.path, read());
+    const FileId file = checked.file = checked.workspace->sources.add(request.path, read());
     if (!checked.language)
       throw UnreadableError("its name does not tell its language; give one with --language");
     checked.program = checked.language->check(*checked.workspace, file, request.options);
     diagnostics = checked.program->diagnostics();
     if (request.wants_types) checked.report.types = checked.program->types();
+    if (const Solution* solution = checked.program->solution()) checked.report.trace = solution->trace;
+    if (request.wants_fixes && !diagnostics.empty())
+      add_fixes(*checked.program, *checked.language, *checked.workspace, file, diagnostics);
   } catch (const UnreadableError& error) {
     diagnostics.emplace_back(codes::unreadable_file, Span(),
                              std::string("cannot read this file: ") + error.what());
@@ -35,7 +39,12 @@ Checked check(const Request& request, const Read& read) {
 
 }  // namespace
 
-Engine default_engine() { return {Orders()["w"], auto_solver(Heuristics()["helium"])}; }
+Engine default_engine() {
+  const std::shared_ptr<const Heuristic> heuristic = ranked();
+  Engine engine{Orders()["w"], auto_solver(heuristic)};
+  engine.reviewer = heuristic;
+  return engine;
+}
 
 std::vector<std::shared_ptr<const Language>> languages() { return {haskell_language(), ocaml_language()}; }
 

@@ -6,6 +6,8 @@
 #include <exception>
 
 #include "cairn/frontends/constraint_files.hpp"
+#include "cairn/solvers/counterfactual.hpp"
+#include "cairn/solvers/lazy.hpp"
 #include "cairn/solvers/solvers.hpp"
 #include "commands.hpp"
 
@@ -28,6 +30,10 @@ bool terminal_has_colour() {
 Toolkit::Toolkit() : languages(cairn::languages()) {
   languages.push_back(constraint_file_language());
   solvers["auto"] = auto_solver;
+  solvers["counterfactual"] = [](const std::shared_ptr<const Heuristic>& /*unused*/) {
+    return counterfactual_solver();
+  };
+  solvers["lazy"] = [](const std::shared_ptr<const Heuristic>& /*unused*/) { return lazy_solver(); };
   solvers["greedy"] = [](const std::shared_ptr<const Heuristic>& /*unused*/) { return greedy_solver(); };
   solvers["typegraph"] = [](std::shared_ptr<const Heuristic> heuristic) {
     return partition_solver(type_graph_solver(std::move(heuristic)));

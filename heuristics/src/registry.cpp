@@ -2,6 +2,8 @@
 
 #include "cairn/framework/errors.hpp"
 #include "cairn/heuristics/heuristics.hpp"
+#include "cairn/heuristics/lazy_voter.hpp"
+#include "cairn/heuristics/ranked.hpp"
 
 namespace cairn {
 
@@ -12,6 +14,8 @@ Heuristics::Heuristics() {
   const auto voters = helium_voters(standard_siblings());
   for (const auto& voter : voters) add(election(std::string(voter->name()), {voter}));
   add(helium_chain(voters));
+  add(election("lazy", {lazy_voter()}));
+  add(ranked());
 }
 
 void Heuristics::add(std::shared_ptr<const Heuristic> heuristic) {

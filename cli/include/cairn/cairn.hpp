@@ -25,6 +25,7 @@ struct Checked {
   /// Null if the file could not be read.
   std::unique_ptr<Program> program;
   Report report;
+  FileId file;
 };
 
 struct Request {
@@ -35,6 +36,8 @@ struct Request {
   std::shared_ptr<const Language> language;
   /// Whether to print the top-level types into the report.
   bool wants_types = true;
+  /// Whether to search for verified fixes.
+  bool wants_fixes = true;
 };
 
 /// Reads and checks one file. Whatever is wrong with the file is in the report, even that it cannot be read.

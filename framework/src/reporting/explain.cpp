@@ -41,7 +41,7 @@ class Explanation {
     } else {
       ambiguous();
     }
-    out_.label = words_.label(site_);
+    add_what_heuristics_found();
     for (const ConstraintId other : conflict_.path) {
       const SiteId site = problem_.constraints[other].origin.site;
       if (problem_.labels.contains(site))
@@ -51,15 +51,34 @@ class Explanation {
     out_.hints.insert(out_.hints.end(), conflict_.hints.begin(), conflict_.hints.end());
     for (const Conflict& other : conflict_.alternatives) {
       TypePrinter printer(problem_.workspace(), syntax_, limits::quoted_type_nodes);
-      auto [actual, expected] = printer.print_difference(other.actual, other.expected);
-      out_.alternatives.push_back({words_.span(problem_.constraints[other.constraint].origin.site),
-                                   std::move(actual.text), std::move(expected.text),
-                                   words_.label(problem_.constraints[other.constraint].origin.site)});
+      auto [actual, expected] = other.actual ? printer.print_difference(other.actual, other.expected)
+                                             : std::pair<PrintedType, PrintedType>();
+      out_.alternatives.push_back({words_.span(blamed_site(other)), std::move(actual.text),
+                                   std::move(expected.text), words_.label(blamed_site(other)),
+                                   other.result ? printer.print(other.result).text : ""});
     }
     return std::move(out_);
   }
 
  private:
+  SiteId blamed_site(const Conflict& conflict) const {
+    return conflict.site ? conflict.site : problem_.constraints[conflict.constraint].origin.site;
+  }
+
+  void add_what_heuristics_found() {
+    out_.label = words_.label(blamed_site(conflict_));
+    if (const Span moved = words_.span(conflict_.site); conflict_.site && moved != out_.span) {
+      const Span found = std::exchange(out_.span, moved);
+      std::erase_if(out_.related, [&](const Related& related) { return related.span == moved; });
+      if (!moved.contains(found) && !found.contains(moved))
+        out_.related.insert(out_.related.begin(), {found, "the conflict shows here", ""});
+    }
+    if (!conflict_.code.name.empty()) out_.code = conflict_.code;
+    if (!conflict_.headline.empty()) out_.message = conflict_.headline;
+    if (conflict_.result) out_.result = printer_.print(conflict_.result).text;
+    for (const auto& [site, note] : conflict_.notes) relate(site, note);
+  }
+
   const Wording& wording() const { return problem_.workspace().reasons[reason_]; }
   std::string fill(std::string_view text) const { return words_.fill(text, site_, reason_); }
   std::string quote(TypeId type) { return fmt::format("`{}`", printer_.print(type).text); }
@@ -334,8 +353,8 @@ class Explanation {
 
 }  // namespace
 
-std::vector<Diagnostic> explain(const Problem& problem, const Solution& solution, const TypeSyntax& syntax,
-                                Sort sort) {
+std::vector<Diagnostic> explain(const Problem& problem, const Solution& solution, const TypeSyntax& syntax) {
+  const Sort sort = problem.sort;
   SiteWords words(problem, sort == Sort::kinds ? "kind" : "type");
   std::vector<Diagnostic> diagnostics;
   diagnostics.reserve(solution.conflicts.size());

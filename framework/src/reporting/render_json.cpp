@@ -23,11 +23,13 @@ class JsonWriter {
       out["actualLabel"] = comparison->actual_label;
       out["expectedLabel"] = comparison->expected_label;
     }
+    if (!diagnostic.result.empty()) out["result"] = diagnostic.result;
     out["alternatives"] = Json::array();
     for (const Alternative& alternative : diagnostic.alternatives) {
       out["alternatives"].push_back(
           located(alternative.span, alternative.label,
                   {{"actual", alternative.actual}, {"expected", alternative.expected}}));
+      if (!alternative.result.empty()) out["alternatives"].back()["result"] = alternative.result;
     }
     out["related"] = Json::array();
     for (const Related& related : diagnostic.related)
@@ -69,11 +71,12 @@ std::string render_json(const Report& report, const Sources& sources) {
   Json diagnostics = Json::array();
   for (const Diagnostic& diagnostic : report.diagnostics)
     diagnostics.push_back(JsonWriter(report, sources).diagnostic(diagnostic));
-  const Json out = {{"version", 1},
-                    {"file", report.file},
-                    {"ok", report.ok()},
-                    {"types", std::move(types)},
-                    {"diagnostics", std::move(diagnostics)}};
+  Json out = {{"version", 1},
+              {"file", report.file},
+              {"ok", report.ok()},
+              {"types", std::move(types)},
+              {"diagnostics", std::move(diagnostics)}};
+  if (!report.trace.empty()) out["trace"] = report.trace;
   // ASCII only, so that no control or direction character of the source reaches a terminal.
   return out.dump(-1, ' ', true, Json::error_handler_t::replace) + "\n";
 }

@@ -1,4 +1,5 @@
 #include "cairn/framework/errors.hpp"
+#include "cairn/framework/heuristic.hpp"
 #include "cairn/framework/solver.hpp"
 #include "solving/qualifiers.hpp"
 
@@ -132,6 +133,17 @@ void SolverState::switch_off(ConstraintId constraint, bool is_off) {
   is_off_[constraint.index] = is_off;
 }
 
+void SolverState::define(SchemeVariableId variable, const InferredScheme& scheme) {
+  solution_.schemes[variable.index] = scheme;
+  generalised_.push_back(variable);
+}
+
+void SolverState::settle_root() {
+  ImmediateEquations equations(*this);
+  qualifiers_->reduce(root_scope, equations);
+  qualifiers_->settle(root_scope, equations);
+}
+
 Solution SolverState::finish() {
   ImmediateEquations equations(*this);
   for (std::size_t scope = problem_.scopes.size(); scope-- > 0;) {
@@ -175,8 +187,11 @@ Solution Engine::solve(Problem& problem) const {
   if (!solver) throw MisuseError("an engine needs a solver");
   const ConstraintList list = flatten(problem, order);
   SolverState state(problem);
+  state.set_traced(is_traced);
   solver->solve(state, {list.constraints, list.part_ends});
-  return state.finish();
+  Solution solution = state.finish();
+  if (reviewer && !solution.conflicts.empty()) reviewer->review(problem, list, solution, is_traced);
+  return solution;
 }
 
 }  // namespace cairn

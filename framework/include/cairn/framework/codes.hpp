@@ -55,7 +55,7 @@ inline constexpr Code cannot_derive{"cannot-derive", Stage::type};
 inline constexpr Code unsupported{"unsupported", Stage::unsupported};
 inline constexpr Code limit{"limit", Stage::limit};
 
-/// Every code that Cairn itself reports.
+/// The codes above. docs/codes.md also has those of single languages and heuristics.
 inline constexpr std::array all = {unreadable_file,
                                    syntax_error,
                                    operator_conflict,

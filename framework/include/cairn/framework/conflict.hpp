@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "cairn/framework/codes.hpp"
 #include "cairn/framework/ids.hpp"
 
 namespace cairn {
@@ -42,7 +43,16 @@ struct Conflict {
   std::vector<ConstraintId> path;
   /// The next best constraints to give up instead, best first.
   std::vector<Conflict> alternatives;
-  /// What heuristics add to the message.
+
+  // What heuristics and other solvers add:
+  /// The site to blame, if not the constraint's own.
+  SiteId site;
+  /// The type that the enclosing definition would have once the site is changed.
+  TypeId result;
+  /// These replace the usual ones, unless they are empty.
+  Code code;
+  std::string headline;
+  std::vector<std::pair<SiteId, std::string>> notes;
   std::vector<std::string> hints;
 
   bool is_equation() const { return kind <= ConflictKind::escaped; }

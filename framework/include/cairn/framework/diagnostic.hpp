@@ -36,6 +36,7 @@ struct Alternative {
   std::string actual;
   std::string expected;
   std::string label;
+  std::string result;
 };
 
 struct Related {
@@ -66,6 +67,8 @@ struct Diagnostic {
   /// Here and in the parts: the place's label, if its problem gave it one.
   std::string label;
   std::optional<Comparison> comparison;
+  /// Here and in an alternative: the type of the enclosing definition after the change, if a solver knows it.
+  std::string result;
   /// Best first.
   std::vector<Alternative> alternatives;
   std::vector<Related> related;

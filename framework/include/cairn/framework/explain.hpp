@@ -1,6 +1,5 @@
 #pragma once
 
-#include <cstdint>
 #include <vector>
 
 #include "cairn/framework/diagnostic.hpp"
@@ -9,11 +8,7 @@
 
 namespace cairn {
 
-/// What a problem's types classify: values, or types.
-enum class Sort : std::uint8_t { types, kinds };
-
 /// A diagnostic for each conflict of `solution`.
-std::vector<Diagnostic> explain(const Problem& problem, const Solution& solution, const TypeSyntax& syntax,
-                                Sort sort = Sort::types);
+std::vector<Diagnostic> explain(const Problem& problem, const Solution& solution, const TypeSyntax& syntax);
 
 }  // namespace cairn

@@ -34,6 +34,9 @@ struct Binder {
   BinderId twin;
 };
 
+/// What a problem's types classify: values, or types.
+enum class Sort : std::uint8_t { types, kinds };
+
 /// What a collector makes of one module: plain data, which any order and solver can take.
 class Problem {
  public:
@@ -59,6 +62,7 @@ class Problem {
     trees.reserve(4 * site_count);
   }
 
+  Sort sort = Sort::types;
   Store<SiteId, Site> sites;
   Store<BinderId, Binder> binders;
   Store<ScopeId, Scope> scopes;

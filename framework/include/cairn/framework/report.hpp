@@ -21,6 +21,8 @@ struct Report {
   std::vector<NamedType> types;
   /// In source order. A span without a file stands for the start of `file`.
   std::vector<Diagnostic> diagnostics;
+  /// What the heuristics did, if that was asked for.
+  std::vector<std::string> trace;
 
   bool ok() const;
 };

@@ -53,6 +53,8 @@ struct Solution {
   std::vector<Reduction> reductions;
   /// In the order found.
   std::vector<Conflict> conflicts;
+  /// What the heuristics did, a line for each step, if the engine asked.
+  std::vector<std::string> trace;
 };
 
 /// The semantic check: those of `constraints` that `solution` does not satisfy. It goes by the meaning of

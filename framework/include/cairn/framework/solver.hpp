@@ -46,6 +46,13 @@ class SolverState {
   void report(Conflict conflict);
   /// `step` skips a constraint while it is switched off. Rolling back leaves the switch alone.
   void switch_off(ConstraintId constraint, bool is_off = true);
+  /// Where heuristics say what they do; null unless the engine asked. Rolling back leaves it alone.
+  std::vector<std::string>* trace() { return is_traced_ ? &solution_.trace : nullptr; }
+  void set_traced(bool is_traced) { is_traced_ = is_traced; }
+  /// Gives a scheme variable its scheme, in place of the Generalise constraint. Rolling back undoes it.
+  void define(SchemeVariableId variable, const InferredScheme& scheme);
+  /// Settles the root scope, as `finish` does. Rolling back undoes it.
+  void settle_root();
   /// Settles the scopes that are still open, the root last. The state is spent.
   Solution finish();
 
@@ -84,6 +91,7 @@ class SolverState {
   std::vector<bool> is_off_;
   std::vector<TypeId> scratch_;
   std::size_t open_checkpoints_ = 0;
+  bool is_traced_ = false;
 };
 
 /// Unifies at once, and gives up each equation that does not fit those before it.
@@ -113,10 +121,15 @@ class Solver {
   virtual void solve(SolverState& state, const Worklist& work) const = 0;
 };
 
+class Heuristic;
+
 /// How problems get solved: what a front end is handed, so that it knows no solver.
 struct Engine {
   Order order;
   std::shared_ptr<const Solver> solver;
+  /// If given, it reviews a solution that has conflicts.
+  std::shared_ptr<const Heuristic> reviewer;
+  bool is_traced = false;
 
   Solution solve(Problem& problem) const;
 };

@@ -20,7 +20,9 @@ class KindRules {
         build_(module.build),
         builtins_(build_.builtins),
         problem_(build_.workspace),
-        in_(problem_) {}
+        in_(problem_) {
+    problem_.sort = Sort::kinds;
+  }
 
   void declarations() {
     const ast::Module& syntax = module_.syntax;
@@ -105,7 +107,7 @@ class KindRules {
         build_[entity].scheme = solution.substitution.detach(solution.scheme_of(inferred).scheme);
     }
     std::vector<std::uint32_t> offsets;
-    for (Diagnostic& diagnostic : explain(problem_, solution, type_syntax(), Sort::kinds)) {
+    for (Diagnostic& diagnostic : explain(problem_, solution, type_syntax())) {
       offsets.push_back(diagnostic.span.begin);
       module_.diagnostics.push_back(std::move(diagnostic));
     }

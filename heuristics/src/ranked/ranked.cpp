@@ -1,0 +1,198 @@
+#include "cairn/heuristics/ranked.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <set>
+
+#include "cairn/framework/limits.hpp"
+#include "cairn/heuristics/heuristics.hpp"
+#include "ranked/describe.hpp"
+#include "ranked/model.hpp"
+#include "ranked/verdict.hpp"
+
+namespace cairn {
+namespace ranking {
+namespace {
+
+/// Constraints to solve in the search for one error's candidates, at least; and mistakes in one group.
+constexpr std::size_t steps_per_search = 150'000;
+constexpr std::size_t runs_per_search = 60;
+constexpr std::size_t most_rounds = 12;
+constexpr std::size_t most_alternatives = 2;
+
+/// These name their cure already, which no hole would improve on.
+bool needs_ranking(const Conflict& conflict) {
+  return conflict.is_equation() || conflict.kind == ConflictKind::missing_instance;
+}
+
+/// The review of one solution.
+class Review {
+ public:
+  Review(const Model& model, const Problem& problem, const ConstraintList& list, Solution& solution)
+      : model_(model),
+        problem_(problem),
+        solution_(solution),
+        trials_(problem, list, solution),
+        facts_(problem) {}
+
+  void run() {
+    std::map<Part, std::vector<Conflict>> by_part;
+    for (Conflict& conflict : solution_.conflicts)
+      by_part[trials_.part_of(conflict.constraint)].push_back(std::move(conflict));
+    solution_.conflicts.clear();
+    for (auto& [part, conflicts] : by_part) {
+      const bool is_affordable = trials_.steps() < limits::search_steps;
+      if (is_affordable && std::any_of(conflicts.begin(), conflicts.end(), needs_ranking))
+        rank_part(part, conflicts);
+      std::move(conflicts.begin(), conflicts.end(), std::back_inserter(solution_.conflicts));
+    }
+  }
+
+  bool is_traced = false;
+  bool traces_features = false;
+
+ private:
+  Baseline baseline() {
+    Baseline found;
+    found.backwards = trials_.run({.is_backwards = true});
+    found.forwards = trials_.run({});
+    std::copy_if(trials_.conflicts().begin(), trials_.conflicts().end(), std::back_inserter(found.conflicts),
+                 [](const Conflict& conflict) { return conflict.kind != ConflictKind::ambiguous; });
+    return found;
+  }
+
+  /// Blames one site after another, until the part holds with those as holes.
+  void rank_part(Part part, std::vector<Conflict>& conflicts) {
+    trials_.focus(part);
+    const auto has_hole = [&](const auto& entry) { return parts_with_holes_.contains(entry.first); };
+    const bool follows_a_hole = std::any_of(trials_.window().begin(), trials_.window().end(), has_hole);
+    std::vector<Conflict> blamed;
+    Baseline errors = baseline();
+    if (errors.conflicts.empty() && !follows_a_hole) return;
+    for (std::size_t round = 0;
+         round < most_rounds && std::any_of(errors.conflicts.begin(), errors.conflicts.end(), needs_ranking);
+         ++round) {
+      const std::vector<Candidate> candidates =
+          trials_.steps() < limits::search_steps ? ranked_candidates(errors) : std::vector<Candidate>();
+      if (candidates.empty()) break;
+      const SiteId site = candidates.front().site;
+      // A site around one blamed earlier shows more of the same mistake.
+      const auto lies_inside = [&](const Conflict& earlier) {
+        return problem_.sites[site].span.contains(problem_.sites[earlier.site].span);
+      };
+      if (std::none_of(blamed.begin(), blamed.end(), lies_inside)) blamed.push_back(verdict(errors, candidates));
+      trials_.keep_hole(site);
+      parts_with_holes_.insert(candidates.front().part);
+      trials_.vary_from(trials_.window().begin()->first);
+      errors = baseline();
+    }
+    if (blamed.empty() && !errors.conflicts.empty()) return;
+    std::erase_if(conflicts,
+                  [](const Conflict& conflict) { return conflict.kind != ConflictKind::ambiguous; });
+    std::erase_if(errors.conflicts,
+                  [&](const Conflict& conflict) { return trials_.part_of(conflict.constraint) != part; });
+    conflicts.insert(conflicts.end(), blamed.begin(), blamed.end());
+    conflicts.insert(conflicts.end(), errors.conflicts.begin(), errors.conflicts.end());
+  }
+
+  /// Best first.
+  std::vector<Candidate> ranked_candidates(const Baseline& errors) {
+    const std::size_t budget = std::max(steps_per_search, runs_per_search * trials_.run_length());
+    std::vector<Candidate> candidates = find_candidates(trials_, errors, trials_.steps() + budget);
+    // A hole that only moves the errors, or adds some, was worth looking into but is no answer.
+    const std::size_t before = errors.forwards.count() + errors.backwards.count();
+    std::erase_if(candidates, [&](const Candidate& candidate) { return candidate.left() > before; });
+    describe(trials_, facts_, errors, candidates);
+    for (Candidate& candidate : candidates) candidate.score = model_.score(candidate.features);
+    std::stable_sort(candidates.begin(), candidates.end(),
+                     [](const Candidate& a, const Candidate& b) { return a.score > b.score; });
+    if (is_traced) trace(errors, candidates);
+    return candidates;
+  }
+
+  Conflict verdict(const Baseline& errors, const std::vector<Candidate>& candidates) {
+    Conflict conflict = conflict_at(trials_, errors, candidates.front());
+    std::vector<Span> named{problem_.sites[conflict.site].span};
+    for (const Candidate& other : candidates) {
+      const Span span = problem_.sites[other.site].span;
+      if (named.size() > most_alternatives || std::find(named.begin(), named.end(), span) != named.end())
+        continue;
+      named.push_back(span);
+      Conflict& alternative = conflict.alternatives.emplace_back();
+      alternative.constraint = conflict.constraint;
+      alternative.site = other.site;
+      alternative.actual = other.own;
+      alternative.expected = other.wanted;
+    }
+    return conflict;
+  }
+
+  void trace(const Baseline& errors, const std::vector<Candidate>& candidates) {
+    solution_.trace.push_back(
+        fmt::format("ranked: {} in conflict, {} candidates", errors.forwards.count(), candidates.size()));
+    for (const Candidate& candidate : candidates) {
+      const Site& site = problem_.sites[candidate.site];
+      const auto position = [&](std::uint32_t offset) {
+        return site.span.file ? problem_.workspace().sources[site.span.file].position(offset) : Position();
+      };
+      const Position start = position(site.span.begin);
+      const Position end = position(site.span.end);
+      std::string line =
+          fmt::format("  {:+.2f} {}:{}-{}:{} {}, leaves {}", candidate.score, start.line, start.column,
+                      end.line, end.column, name_of(site.kind), candidate.forwards);
+      for (std::size_t i = 0; traces_features && i < feature_names.size(); ++i) {
+        line += fmt::format(" {}{}{}", feature_names[i].name, feature_names[i].is_category ? "==" : "=",
+                            candidate.features[i]);
+      }
+      solution_.trace.push_back(std::move(line));
+    }
+  }
+
+  const Model& model_;
+  const Problem& problem_;
+  Solution& solution_;
+  Trials trials_;
+  SiteFacts facts_;
+  std::set<Part> parts_with_holes_;
+};
+
+class Ranked final : public Heuristic {
+ public:
+  explicit Ranked(const RankedOptions& options) : traces_features_(options.traces_features) {
+    if (!options.model.empty()) model_.emplace(options.model);
+  }
+
+  std::string_view name() const override { return "ranked"; }
+  void narrow(const Evidence& evidence, std::vector<Suspect>& suspects) const override {
+    first_guess_->narrow(evidence, suspects);
+  }
+
+  void review(const Problem& problem, const ConstraintList& list, Solution& solution,
+              bool is_traced) const override {
+    // The model knows trees of expressions, not kinds or flat lists of constraints.
+    const auto has_parent = [](const Site& site) { return bool{site.parent}; };
+    if (problem.sort != Sort::types || std::none_of(problem.sites.begin(), problem.sites.end(), has_parent))
+      return;
+    if (std::none_of(solution.conflicts.begin(), solution.conflicts.end(), needs_ranking)) return;
+    Review review(model_ ? *model_ : Model::built_in(), problem, list, solution);
+    review.is_traced = is_traced;
+    review.traces_features = traces_features_;
+    review.run();
+  }
+
+ private:
+  std::shared_ptr<const Heuristic> first_guess_ =
+      chain("ranked", {share_in_error_paths(), trust_factor(), constraint_number()});
+  std::optional<Model> model_;
+  bool traces_features_;
+};
+
+}  // namespace
+}  // namespace ranking
+
+std::shared_ptr<const Heuristic> ranked(const RankedOptions& options) {
+  return std::make_shared<ranking::Ranked>(options);
+}
+
+}  // namespace cairn

@@ -1,0 +1,61 @@
+#include "ranked/verdict.hpp"
+
+#include <algorithm>
+
+namespace cairn::ranking {
+namespace {
+
+/// The first of the window's conflicts that the hole removes.
+Conflict removed_conflict(Trials& trials, const Baseline& baseline, SiteId site) {
+  std::vector<ConstraintId> inside;
+  trials.inside(site, inside);
+  const std::vector<ConstraintId> left = trials.run({inside}).failed;
+  const auto is_removed = [&](const Conflict& conflict) {
+    return !std::binary_search(left.begin(), left.end(), conflict.constraint);
+  };
+  const auto found = std::find_if(baseline.conflicts.begin(), baseline.conflicts.end(), is_removed);
+  return found == baseline.conflicts.end() ? baseline.conflicts.front() : *found;
+}
+
+/// What fails if `deferred` is solved after all else. Only a run that is as good as the hole says that
+/// the fault lies there, unless `is_lenient`.
+std::optional<Conflict> solved_last(Trials& trials, const Candidate& candidate,
+                                    std::span<const ConstraintId> deferred, TypeId monomorphic,
+                                    bool is_lenient) {
+  if (deferred.empty()) return std::nullopt;
+  const Outcome outcome = trials.run({.without = deferred, .monomorphic = monomorphic});
+  return is_lenient || outcome.count() <= candidate.forwards ? trials.add_last(deferred) : std::nullopt;
+}
+
+}  // namespace
+
+Conflict conflict_at(Trials& trials, const Baseline& baseline, const Candidate& candidate) {
+  const Problem& problem = trials.problem();
+  trials.vary_from(candidate.part);
+  const Site& blamed = problem.sites[candidate.site];
+  const SiteId owner = blamed.kind == SiteKind::parameters ? blamed.parent : candidate.site;
+  const std::span<const ConstraintId> context = trials.holes().context(candidate.site);
+  const std::span<const ConstraintId> own = trials.holes().own(owner);
+  const Conflict removed = removed_conflict(trials, baseline, candidate.site);
+  const auto* demand =
+      context.empty() ? nullptr : std::get_if<Equal>(&problem.constraints[context.front()].judgement);
+
+  // What the context demands makes the best message, since it can name both sides.
+  std::optional<Conflict> found = solved_last(trials, candidate, context, {}, false);
+  if (!found) found = solved_last(trials, candidate, own, {}, false);
+  // A definition may be sound in itself, and wrong only for its uses.
+  const bool is_seen_by_uses = !found;
+  if (!found && demand != nullptr) found = solved_last(trials, candidate, context, demand->expected, false);
+  if (!found) found = solved_last(trials, candidate, own, problem.sites[owner].type, false);
+  if (found && is_seen_by_uses) {
+    found->notes.emplace_back(problem.constraints[removed.constraint].origin.site,
+                              "the conflict shows here, where the definition is used");
+  }
+  if (!found) found = solved_last(trials, candidate, own, {}, true);
+  if (!found) found = solved_last(trials, candidate, context, {}, true);
+  if (!found) found = removed;
+  found->site = candidate.site;
+  return std::move(*found);
+}
+
+}  // namespace cairn::ranking
