@@ -73,7 +73,7 @@ std::vector<ChoiceVerdict> Jury::verdicts() {
   std::vector<std::size_t> later;
   // The users' choices were well typed, so they are joined first and speak with one voice.
   std::vector<std::size_t> order = positions(choices_.size());
-  std::ranges::stable_partition(order, [&](std::size_t choice) {
+  std::stable_partition(order.begin(), order.end(), [&](std::size_t choice) {
     return !std::ranges::binary_search(region_.failed, choices_[choice].part);
   });
   find_disputes(order, later);
