@@ -21,6 +21,8 @@ constexpr std::size_t most_fixes = 3;
 constexpr std::size_t most_alternatives = 4;
 /// No fix is offered that costs so much more than the best.
 constexpr Cost widest_gap = 6;
+/// Beside a dearer fix it is as likely that code is missing.
+constexpr Cost highest_likely_cost = 18;
 /// A dearer fix that removes several errors does not show them to be one mistake.
 constexpr Cost highest_explaining_cost = 22;
 
@@ -238,6 +240,7 @@ class Search {
     const std::size_t kept = nearest == failure.errors.end() ? failure.errors[0] : *nearest;
     for (const std::size_t position : failure.errors) is_repeat_[position] = position != kept;
     attach(chosen, diagnostics_[kept]);
+    if (chosen[0]->cost > highest_likely_cost) name_missing_argument(diagnostics_[kept]);
     return true;
   }
 

@@ -144,7 +144,10 @@ TypeId Trial::instance(SchemeId scheme) {
 
 bool Trial::is_typed(BinderId binder) {
   const Binder& bound = problem_.binders[binder];
-  return bound.scheme ? scheme_of(bound.scheme) != types_.error_scheme() : bool{bound.type};
+  if (!bound.scheme) return bool{bound.type};
+  const InferredScheme current = state_.solution().scheme_of(bound.scheme);
+  const InferredScheme known = current.scheme ? current : program_.solution()->scheme_of(bound.scheme);
+  return known.scheme && !known.is_doubtful;
 }
 
 // A word is read with its operands, since not every operator or constructor may stand alone.

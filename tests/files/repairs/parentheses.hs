@@ -1,0 +1,61 @@
+-- run: check
+total :: [Int] -> Int
+total xs = sum map abs xs
+
+countdown :: Int -> [Int]
+countdown 0 = []
+countdown n = n : countdown n - 1
+
+shout :: String -> IO ()
+shout name = putStrLn "hello, " ++ length' name
+  where length' = show . length
+
+size :: [a] -> Int
+size [] = 0
+size [_ : rest] = 1 + size rest
+
+-- > parentheses.hs:3:12: error: `sum` cannot be used with `(a -> a) -> [Int] -> Int`, which is not in the class `Num` [missing-instance]
+-- >   3 | total xs = sum map abs xs
+-- >     |            ^^^
+-- >   note: `(a -> a) -> [Int] -> Int` comes from `sum map abs xs` (3:12)
+-- >   3 | total xs = sum map abs xs
+-- >     |            --------------
+-- >   hint: `(a -> a) -> [Int] -> Int` is a function: perhaps an argument or an operator is missing
+-- >   fix: add parentheses: sum (map abs xs)
+-- >
+-- > parentheses.hs:7:33: error: the right operand of `-` has the wrong type [type-mismatch]
+-- >   7 | countdown n = n : countdown n - 1
+-- >     |                                 ^
+-- >   `1` has type     Integer
+-- >   but `-` expects  [Int]
+-- >   note: `[Int]` is needed because of `countdown` (7:19)
+-- >   7 | countdown n = n : countdown n - 1
+-- >     |                   ---------
+-- >   fix: add parentheses: countdown (n - 1)
+-- >
+-- > parentheses.hs:10:33: error: `++` does not have the type that is needed here [type-mismatch]
+-- >   10 | shout name = putStrLn "hello, " ++ length' name
+-- >      |                                 ^^
+-- >   `++` has type        [a]   -> [a]    -> [a]
+-- >   but is used here as  IO () -> String -> IO ()
+-- >                        ~~~~~              ~~~~~
+-- >   note: `IO ()` is needed because of `putStrLn` (10:14)
+-- >   10 | shout name = putStrLn "hello, " ++ length' name
+-- >      |              --------
+-- >   fix: add parentheses: putStrLn ("hello, " ++ length' name)
+-- >
+-- > parentheses.hs:15:6: error: this pattern has the wrong type [type-mismatch]
+-- >   15 | size [_ : rest] = 1 + size rest
+-- >      |      ^^^^^^^^^^
+-- >   `[_ : rest]` matches type  [[b]]
+-- >   but the value has type     [a]
+-- >                               ~
+-- >   note: `[b]` comes from `:` (15:9)
+-- >   15 | size [_ : rest] = 1 + size rest
+-- >      |         -
+-- >   note: `a` belongs to this signature (13:9)
+-- >   13 | size :: [a] -> Int
+-- >      |         ----------
+-- >   hint: `a` stands for any type that the caller chooses, so it cannot be assumed to be `[b]`
+-- >   fix: remove the brackets: (_ : rest)
+-- > exit 1

@@ -1,0 +1,16 @@
+-- run: check
+module Program where
+title :: String
+title = 42
+
+-- > number_for_string.hs:4:9: error: this result has the wrong type [type-mismatch]
+-- >   4 | title = 42
+-- >     |         ^^
+-- >   `42` has type           Integer
+-- >   but the result must be  String
+-- >   note: `String` is needed because of this signature (3:10)
+-- >   3 | title :: String
+-- >     |          ------
+-- >   fix: change the literal: "42"
+-- >   fix: apply `show`: show 42
+-- > exit 1

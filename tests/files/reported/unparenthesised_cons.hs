@@ -1,0 +1,18 @@
+-- run: check
+module Program where
+skip (y:ys) k r
+  | y == k = skip ys k r
+  | otherwise = skip y:ys k r
+skip [] _ r = r
+
+-- > unparenthesised_cons.hs:5:17: error: `skip` does not fit the way it is used here [infinite-type]
+-- >   5 |   | otherwise = skip y:ys k r
+-- >     |                 ^^^^^^
+-- >   `skip` has type      [a] -> a -> [b] -> [b]
+-- >   but is used here as  a   -> b
+-- >   note: `[a]` comes from `:` (3:8)
+-- >   3 | skip (y:ys) k r
+-- >     |        -
+-- >   hint: `a` would have to be `[a]`, but no type can contain itself
+-- >   fix: add parentheses: skip (y:ys) k r
+-- > exit 1
