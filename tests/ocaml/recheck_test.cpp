@@ -1,7 +1,9 @@
 #include <array>
 
-#include "ocaml/check.hpp"
+#include "cairn/heuristics/heuristics.hpp"
+#include "cairn/solvers/solvers.hpp"
 #include "support/property.hpp"
+#include "support/run.hpp"
 
 namespace cairn::test {
 namespace {
@@ -25,6 +27,12 @@ print_string (twice left);;
 let spare = 'z'
 )";
 
+/// With heuristics that blame only the definition that fails. Others may choose one that a recheck leaves
+/// alone.
+Checked check_locally(std::string text) {
+  return check_text({"test.ml", {{Orders()["w"], auto_solver(Heuristics()["helium"])}}}, std::move(text));
+}
+
 /// A recheck's notes stop at the names of definitions that it did not redo.
 std::string without_notes(std::vector<Diagnostic> diagnostics, const Workspace& workspace) {
   for (Diagnostic& diagnostic : diagnostics) diagnostic.related.clear();
@@ -32,7 +40,7 @@ std::string without_notes(std::vector<Diagnostic> diagnostics, const Workspace& 
 }
 
 std::string full_check(const Edit& edit) {
-  const Checked fresh = check_ocaml(apply_edits(program, {&edit, 1}));
+  const Checked fresh = check_locally(apply_edits(program, {&edit, 1}));
   return without_notes(fresh.program->diagnostics(), *fresh.workspace);
 }
 
@@ -49,7 +57,7 @@ TEST_CASE("an edit of OCaml is checked by redoing one item, and its users only i
       {"1.5", "true", all},
       {"of int", "of bool", all},
   }));
-  const Checked checked = check_ocaml(program);
+  const Checked checked = check_locally(program);
   const auto begin = static_cast<std::uint32_t>(program.find(before));
   const Edit edit{{FileId(0), begin, begin + static_cast<std::uint32_t>(before.size())}, after};
   const Recheck recheck = checked.program->recheck({&edit, 1});
@@ -59,7 +67,7 @@ TEST_CASE("an edit of OCaml is checked by redoing one item, and its users only i
 }
 
 TEST_CASE("rechecking any edit of OCaml gives what a full check gives, and leaves the program as it was") {
-  const Checked checked = check_ocaml(program);
+  const Checked checked = check_locally(program);
   const Problem& problem = *checked.program->problem();
   const std::string untouched = messages(checked.program->diagnostics(), *checked.workspace);
   int partial = 0;

@@ -29,8 +29,7 @@ REWRITES = [
 ]
 
 
-def printed_interface(module: str) -> list[str]:
-    library = Path(subprocess.check_output(["ocamlc", "-where"], text=True).strip())
+def printed_interface(library: Path, module: str) -> list[str]:
     with tempfile.TemporaryDirectory() as folder:
         shutil.copy(library / f"{module.lower()}.mli", Path(folder, "copy.mli"))
         command = ["ocamlc", "-i", "-w", "-a", "copy.mli"]
@@ -85,9 +84,12 @@ def converted(lines: list[str]) -> Iterator[str]:
 
 
 def main() -> None:
+    library = Path(subprocess.check_output(["ocamlc", "-where"], text=True).strip())
     for module in MODULES:
-        text = "".join(line + "\n" for line in converted(printed_interface(module)))
-        Path(__file__).with_name(f"{module.lower()}.mli").write_text(text)
+        lines = list(converted(printed_interface(library, module)))
+        if module == "Stdlib":
+            lines += sorted(f"module C{path.stem[1:]} : _" for path in library.glob("camlinternal*.mli"))
+        Path(__file__).with_name(f"{module.lower()}.mli").write_text("".join(line + "\n" for line in lines))
 
 
 if __name__ == "__main__":

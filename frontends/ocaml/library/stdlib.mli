@@ -225,3 +225,9 @@ module Parsing : _
 module Set : _
 module StdLabels : _
 module StringLabels : _
+module CamlinternalAtomic : _
+module CamlinternalFormat : _
+module CamlinternalFormatBasics : _
+module CamlinternalLazy : _
+module CamlinternalMod : _
+module CamlinternalOO : _

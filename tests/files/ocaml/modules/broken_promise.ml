@@ -7,6 +7,19 @@ let name = 'n'
 val identity : int -> int
 val name : char
 
+broken_promise.ml:4:5: error: `name` does not have the type that is needed here [type-mismatch]
+  4 | let name = 'n'
+    |     ^^^^
+  `name` has type      char
+  but is used here as  string
+  note: `string` is needed because of this signature (broken_promise.mli:3:12)
+  3 | val name : string
+    |            ------
+  note: `char` comes from `'n'` (4:12)
+  4 | let name = 'n'
+    |            ---
+  fix: change the literal (4:12): "n"
+
 broken_promise.mli:1:6: error: this declaration of `level` does not agree with its definition [invalid-declaration]
   1 | type level = Low | High
     |      ^^^^^^^^^^^^^^^^^^
@@ -24,15 +37,6 @@ broken_promise.mli:2:16: error: the signature is too general: `'a` must be `int`
   3 | let identity x = x + 0
     |                    -
   hint: `'a` stands for any type that the caller chooses, so it cannot be assumed to be `int`
-
-broken_promise.mli:3:12: error: the definition does not have the type in its signature [type-mismatch]
-  3 | val name : string
-    |            ^^^^^^
-  the definition has type  char
-  but the signature says   string
-  note: `char` comes from `'n'` (broken_promise.ml:4:12)
-  4 | let name = 'n'
-    |            ---
 
 broken_promise.mli:4:5: error: the value `absent` is declared here, but its module does not define it [missing-definition]
   4 | val absent : int

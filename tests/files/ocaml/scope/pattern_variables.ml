@@ -21,27 +21,19 @@ pattern_variables.ml:3:34: error: `x` must be bound on both sides of `|`, but th
   3 | let lopsided = function Some x | None -> x
     |                              -
 
-pattern_variables.ml:4:24: error: two patterns of this alternative have different types [types-disagree]
+pattern_variables.ml:4:15: error: `x` has different types on the two sides of `|` [type-mismatch]
   4 | let unequal = function (x, "") | (0, x) -> 1 | _ -> 2
-    |                        ^^^^^^^^^^^^^^^^
-  `0, x` matches type     int * int
-  but the value has type  int * string
-                                ~~~~~~
-  note: `string` is needed because of `""` (4:28)
-  4 | let unequal = function (x, "") | (0, x) -> 1 | _ -> 2
-    |                            --
-  note: `int` comes from `0` (4:35)
+    |               ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
+  here it has type        string
+  but on the left it has  int
+  note: `int` is needed because of `0` (4:35)
   4 | let unequal = function (x, "") | (0, x) -> 1 | _ -> 2
     |                                   -
-  note: one is here (4:25)
+  note: `string` comes from `""` (4:28)
   4 | let unequal = function (x, "") | (0, x) -> 1 | _ -> 2
-    |                         -----
-  note: the other is here (4:35)
-  4 | let unequal = function (x, "") | (0, x) -> 1 | _ -> 2
-    |                                   ----
-  hint: either of the two may be the one to change
-  fix: use `0` in place of `""`
+    |                            --
   fix: change the literal: "0"
+  fix: use `0` in place of `""`
   fix: use `""` in place of `0`
 exit 1
 |expect} *)

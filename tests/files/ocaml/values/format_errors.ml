@@ -7,13 +7,14 @@ let not_a_literal = Printf.sprintf text 1
 (* {expect|
 val text : string
 
-format_errors.ml:2:22: error: `Printf.sprintf` does not fit the way it is used here [type-mismatch]
+format_errors.ml:2:49: error: the second argument of `Printf.sprintf` has the wrong type [type-mismatch]
   2 | let wrong_argument = Printf.sprintf "%d apples" "three"
-    |                      ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
-  `Printf.sprintf` has type  (int -> string, unit, string) format                          -> int    -> string
-  but is used here as        (int -> string, unit, string, string, string, string) format6 -> string -> 'a
-                                                                                              ~~~~~~
-  hint: remove the second argument
+    |                                                 ^^^^^^^
+  `"three"` has type            string
+  but `Printf.sprintf` expects  int
+  note: `int` is needed because of `"%d apples"` (2:37)
+  2 | let wrong_argument = Printf.sprintf "%d apples" "three"
+    |                                     -----------
   fix: keep only `"three"`
 
 format_errors.ml:3:36: error: this is not a valid format: it ends in the middle of `%`; a percent sign is written `%%` [invalid-format]
@@ -29,8 +30,6 @@ format_errors.ml:5:36: error: the first argument of `Printf.sprintf` has the wro
   note: `string` comes from `"%d"` (4:12)
   4 | let text = "%d"
     |            ----
-  fix: use `no_conversion` in place of `text`
   fix: keep only `1`
-  fix: use `no_conversion` in place of `Printf.sprintf`: no_conversion text 1
 exit 1
 |expect} *)

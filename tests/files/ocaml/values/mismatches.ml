@@ -6,32 +6,24 @@ let extra = String.length "a" "b"
 let rec nest x = nest [x] :: x
 
 (* {expect|
-mismatches.ml:2:19: error: `*` does not fit here, but a related name does [similar-name]
+mismatches.ml:2:14: error: the left operand of `*` has the wrong type [type-mismatch]
   2 | let area r = 3.14 * r
-    |                   ^
-  `*` has type         int   -> int -> int
-  but is used here as  float -> 'a  -> 'b
-                       ~~~~~
-  note: `float` is needed because of `3.14` (2:14)
-  2 | let area r = 3.14 * r
-    |              ----
-  hint: use `*.` instead
+    |              ^^^^
+  `3.14` has type  float
+  but `*` expects  int
   fix: use `*.` in place of `*`: 3.14 *. r
+  fix: apply `int_of_float`: int_of_float 3.14
 
-mismatches.ml:3:12: error: two branches of this conditional have different types [types-disagree]
+mismatches.ml:3:32: error: this branch has the wrong type [type-mismatch]
   3 | let size = if true then 1 else "large"
-    |            ^^^^^^^^^^^^^^^^^^^^^^^^^^^
+    |                                ^^^^^^^
   `"large"` has type       string
   but each branch must be  int
   note: `int` is needed because of `1` (3:25)
   3 | let size = if true then 1 else "large"
     |                         -
-  note: the other is here (3:32)
-  3 | let size = if true then 1 else "large"
-    |                                -------
-  hint: either of the two may be the one to change
-  fix: change the literal: "1"
-  fix: apply `string_of_int`: string_of_int 1
+  fix: change the literal (3:25): "1"
+  fix: apply `string_of_int` (3:25): string_of_int 1
 
 mismatches.ml:4:20: error: this element has the wrong type for its list [type-mismatch]
   4 | let items = [1; 2; '3']
@@ -41,18 +33,17 @@ mismatches.ml:4:20: error: this element has the wrong type for its list [type-mi
   note: `int` is needed because of `1` (4:14)
   4 | let items = [1; 2; '3']
     |              -
-  note: `2` has the type needed (4:17)
-  4 | let items = [1; 2; '3']
-    |                 -
   fix: change the literal: 3
 
-mismatches.ml:5:13: error: `String.length` takes 1 argument, but is given 2 [too-many-arguments]
+mismatches.ml:5:13: error: `String.length` does not have the type that is needed here [type-mismatch]
   5 | let extra = String.length "a" "b"
-    |             ^^^^^^^^^^^^^^^^^^^^^
+    |             ^^^^^^^^^^^^^
   `String.length` has type  string -> int
   but is used here as       string -> string -> 'a
                                       ~~~~~~~~~~~~
-  hint: remove the second argument or the first argument
+  note: `string -> 'a` is needed because of `String.length "a" "b"` (5:13)
+  5 | let extra = String.length "a" "b"
+    |             ---------------------
   fix: remove `"a"`: String.length "b"
   fix: remove `"b"`: String.length "a"
   fix: keep only `"b"`
