@@ -132,6 +132,7 @@ TEST_CASE("solving a program's constraint file gives what checking it gives") {
       INFO(test.path.string());
       Request request{
           test.path.string(), {engine}, test.arguments[0] == "solve" ? constraint_file_language() : nullptr};
+      request.wants_fixes = false;
       const Checked checked = check_file(request);
       const std::string file =
           write_constraint_file(*checked.program, *checked.workspace, checked.language->type_syntax());

@@ -43,7 +43,7 @@ std::string without_notes(std::vector<Diagnostic> diagnostics, const Workspace& 
 
 std::string full_check(const Edit& edit) {
   const Checked fresh = check_haskell(apply_edits(program, {&edit, 1}));
-  return without_notes(fresh.report.diagnostics, *fresh.workspace);
+  return without_notes(fresh.program->diagnostics(), *fresh.workspace);
 }
 
 }  // namespace
