@@ -51,6 +51,12 @@ TEST_CASE("a fix that breaks a user of the definition is not offered") {
   for (const std::string& program : programs) CHECK(check_text({"a.ml"}, program).report.ok());
 }
 
+TEST_CASE("a fix in an earlier definition must mend the one that fails") {
+  const std::string text =
+      "let one = 1\nlet pair n = (n, n < 100)\nlet x, flag = pair 8\nlet wrong = flag 2\n";
+  for (const std::string& program : fixed("a.ml", text)) CHECK(check_text({"a.ml"}, program).report.ok());
+}
+
 TEST_CASE("two mistakes in a definition keep a message and a fix each") {
   const Checked checked = check_text({"a.ml"}, "let pair = (String.make 'a' 3, List.length List.rev [1])");
   REQUIRE(checked.report.diagnostics.size() == 2);

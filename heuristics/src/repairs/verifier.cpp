@@ -39,12 +39,11 @@ Verifier::Verifier(Program& program, const Outline& outline, FileId file,
     if (diagnostic.span.file != file) {
       ++errors_elsewhere_;
     } else if (root && diagnostic.code.stage == Stage::type) {
-      failing_.insert(root);
+      blamed_.insert(root);
     } else {
       known_.emplace(diagnostic.code.name, diagnostic.span.begin);
     }
   }
-  // An error may be blamed on a definition that the failing one uses.
   for (const Conflict& conflict : program.solution()->conflicts) {
     const SiteId site = outline.problem().constraints[conflict.constraint].origin.site;
     if (site) failing_.insert(outline.root_at(outline[site].span));
@@ -55,9 +54,14 @@ Verifier::Verifier(Program& program, const Outline& outline, FileId file,
 std::optional<Verifier::Remaining> Verifier::recheck(std::span<const Edit> edits, SiteId root) {
   const Span definition = outline_[root].span;
   budget_.spend(overhead_ + steps_per_byte_checked * (definition.end - definition.begin));
+  // An edit of a definition that takes the blame may keep its type, and `root` must still be checked again.
+  const SiteId edited = outline_.root_at(edits[0].span);
+  const bool is_elsewhere = edited && edited != root;
+  std::vector<Edit> touching(edits.begin(), edits.end());
+  if (is_elsewhere) touching.push_back({{file_, definition.end, definition.end}, ""});
   Recheck outcome;
   try {
-    outcome = program_.recheck(edits);
+    outcome = program_.recheck(touching);
   } catch (const LimitError&) {
     return std::nullopt;
   }
@@ -74,10 +78,12 @@ std::optional<Verifier::Remaining> Verifier::recheck(std::span<const Edit> edits
     const SiteId around = outline_.root_at({file_, offset, offset});
     if (known_.contains({diagnostic.code.name, offset})) {
       remaining.of_other_stages.push_back(offset);
-    } else if (diagnostic.code.stage != Stage::type || !failing_.contains(around)) {
+    } else if (diagnostic.code.stage != Stage::type || (is_elsewhere && around == edited)) {
       return std::nullopt;
     } else if (around == root) {
       remaining.in_root.push_back(offset);
+    } else if (!failing_.contains(around) && (is_elsewhere || !blamed_.contains(around))) {
+      return std::nullopt;
     }
   }
   return remaining;

@@ -41,6 +41,8 @@ class Verifier {
   std::size_t overhead_;
   /// The definitions with type errors. A recheck may blame other sites in them.
   std::unordered_set<SiteId> failing_;
+  /// The definitions with diagnostics, some of which only take the blame for a definition that uses them.
+  std::unordered_set<SiteId> blamed_;
   /// The other errors, by code and offset.
   std::set<std::pair<std::string_view, std::uint32_t>> known_;
   std::size_t errors_elsewhere_ = 0;
