@@ -117,12 +117,29 @@ class Search {
     }
   }
 
-  void mend(const Failure& failure) {
+  /// A definition may be sound in itself and take the blame for one that uses it, which a note then names.
+  SiteId failing_user(const Failure& failure) {
+    const std::vector<Related>& notes = diagnostics_[failure.errors[0]].related;
+    const auto is_elsewhere = [&](const Related& note) {
+      const SiteId root = outline_.root_at(note.span);
+      return root && root != failure.root;
+    };
+    const auto note = std::find_if(notes.rbegin(), notes.rend(), is_elsewhere);
+    if (note == notes.rend()) return {};
+    trial_.focus({&failure.root, 1});
+    return trial_.conflicts().empty() ? outline_.root_at(note->span) : SiteId();
+  }
+
+  void mend(Failure failure) {
+    const SiteId blamed = failure.root;
+    if (const SiteId user = failing_user(failure)) failure.root = user;
     std::vector<SiteId> roots{failure.root};
     std::vector<Suspect> suspects;
     const auto suspect = [&](const Span& span, std::size_t rank) {
       const SiteId root = outline_.root_at(span);
-      if (!root || (root != failure.root && failing_.contains(root)) || budget_.is_spent()) return;
+      const bool is_other = root != failure.root && root != blamed;
+      if (!root || (is_other && (failing_.contains(root) || blamed != failure.root)) || budget_.is_spent())
+        return;
       budget_.spend((outline_[root].span.end - outline_[root].span.begin) / 8);
       if (std::find(roots.begin(), roots.end(), root) == roots.end()) roots.push_back(root);
       suspects.push_back({outline_.site_at(span), rank});
@@ -171,7 +188,9 @@ class Search {
       }
       return after >= before;
     };
-    return proposal.cost <= highest_cost && !proposal.fix.edits.empty() &&
+    const auto changes_text = [&](const Edit& edit) { return edit.text != outline_.text(edit.span); };
+    return proposal.cost <= highest_cost &&
+           std::any_of(proposal.fix.edits.begin(), proposal.fix.edits.end(), changes_text) &&
            std::all_of(slips_.comment_openers.begin(), slips_.comment_openers.end(), keeps_comments);
   }
 
