@@ -106,7 +106,7 @@ Settings settings_from(const Flags& flags, const Console& console, const Toolkit
   const std::shared_ptr<const Heuristic> heuristic = heuristic_from(flags, toolkit);
   options.engine.solver = toolkit.solvers.at(flags.solver)(heuristic);
   // The other solvers place errors by rules of their own, which are the point of choosing them.
-  if (flags.solver == "auto" || flags.solver == "typegraph") options.engine.reviewer = heuristic;
+  options.engine.reviewer = flags.solver == "auto" || flags.solver == "typegraph" ? heuristic : nullptr;
   return settings;
 }
 
@@ -129,8 +129,7 @@ Status run(std::span<const std::string> arguments, const Console& console, const
   check->add_option("PATH", flags.paths, "Files and folders; - is standard input")->required();
   check->add_option("-j,--jobs", flags.jobs, "How many files to check at once (default: all cores)")
       ->check(CLI::Range(1, 1024));
-  check->add_flag("--features", flags.features,
-                  "Trace, with the features that `ranked` sees of each candidate");
+  
   check->add_flag("--no-fixes", flags.no_fixes, "Do not search for fixes");
   check
       ->add_option("--expect", flags.expectations,
@@ -154,6 +153,7 @@ Status run(std::span<const std::string> arguments, const Console& console, const
   for (CLI::App* command : {check, solve}) {
     command->add_flag("--types", flags.types, "Also print the inferred types");
     command->add_flag("--trace", flags.trace, "Show what each heuristic did to the candidates");
+    command->add_flag("--features", flags.features, "Trace, with the features that `ranked` sees of each candidate");
   }
   for (CLI::App* command : {check, solve, constraints}) {
     command

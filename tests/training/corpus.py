@@ -18,8 +18,8 @@ class Case:
     entry: str
     blame: list[Range] = field(default_factory=list)
     within: list[Range] = field(default_factory=list)
-    fix: str | None = None
     exercise: str = ""
+    line: str = ""
 
     @property
     def text(self) -> str:
@@ -76,7 +76,7 @@ def read_corpus(path: Path) -> list[Case]:
             continue
         try:
             entry = json.loads(line)
-            case = Case(entry["files"], entry["entry"], fix=entry.get("fix"), exercise=entry.get("exercise", ""))
+            case = Case(entry["files"], entry["entry"], exercise=entry.get("exercise", ""), line=line)
             starts = line_starts(case.text)
             case.blame = [offsets(starts, span) for span in entry.get("blame", [])]
             case.within = [offsets(starts, span) for span in entry.get("within", [])]

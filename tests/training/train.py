@@ -10,6 +10,7 @@ import random
 import re
 import struct
 import sys
+from collections import Counter
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -21,8 +22,8 @@ from corpus import Case, line_starts, offsets, read_corpus, reports, sites_of
 from slips import Program
 
 ROOT = Path(__file__).resolve().parents[2]
-PARAMETERS = {"max_depth": 6, "eta": 0.1, "subsample": 0.8, "colsample_bytree": 0.5, "min_child_weight": 1,
-              "tree_method": "hist", "seed": 1, "verbosity": 0}
+PARAMETERS = {"objective": "rank:pairwise", "max_depth": 8, "eta": 0.1, "subsample": 0.8,
+              "colsample_bytree": 0.3, "min_child_weight": 2, "tree_method": "hist", "seed": 1, "verbosity": 0}
 TREES = 300
 
 
@@ -53,7 +54,7 @@ def group_of(case: Case, report: dict[str, Any]) -> Group:
 def groups_of(cairn: Path, cases: list[Case]) -> list[Group]:
     """Only programs whose errors are all type errors give candidates."""
     return [group_of(case, report if all(found["stage"] == "type" for found in report["diagnostics"]) else {})
-            for case, report in zip(cases, reports(cairn, cases, ["--heuristics", "ranked", "--features"]))]
+            for case, report in zip(cases, reports(cairn, cases, ["--features"]))]
 
 
 def seeded(cairn: Path, programs: list[Case], tries: int, chance: random.Random) -> list[Case]:
@@ -100,9 +101,18 @@ def encode(trees: list[dict[str, Any]], columns: list[str]) -> bytes:
     return f"cairn model 1\n{' '.join(names)}\n{len(trees)}\n".encode() + b"".join(map(nodes, trees))
 
 
-def save(model: bytes, path: Path) -> None:
+def shares_of_exercises(groups: list[Group], count: int) -> list[set[str]]:
+    """Deals the exercises out, the largest first, each to the share with the fewest programs."""
+    sizes = Counter(group.case.exercise for group in groups)
+    shares: list[set[str]] = [set() for _ in range(count)]
+    for name, _ in sizes.most_common() if shares else []:
+        min(shares, key=lambda share: sum(sizes[other] for other in share)).add(name)
+    return shares
+
+
+def save(content: bytes, path: Path) -> None:
     unfinished = path.with_name(path.name + ".part")
-    unfinished.write_bytes(model)
+    unfinished.write_bytes(content)
     os.replace(unfinished, path)
 
 
@@ -112,11 +122,12 @@ def main() -> None:
     parser.add_argument("--out", type=Path, required=True, help="the model file to write")
     parser.add_argument("--well-typed", type=Path, action="append", default=[], metavar="CORPUS",
                         help="programs in the same form, to seed slips into; may be repeated")
-    parser.add_argument("--slips", type=int, default=20, help="tries for each thousand characters of those")
+    parser.add_argument("--slips", type=int, default=8, help="tries for each thousand characters of those")
     parser.add_argument("--folds", type=int, default=0, metavar="N",
                         help="also write OUT.1 to OUT.N, each trained without that contiguous block of the corpus")
-    parser.add_argument("--without-exercises", action="append", default=[], metavar="A,B",
-                        help="also write OUT.A, trained without these exercises; may be repeated")
+    parser.add_argument("--exercise-folds", type=int, default=0, metavar="N",
+                        help="also write OUT.e1 to OUT.eN, each trained without a share of the exercises, "
+                             "whose programs go to OUT.e1.jsonl and so on")
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--cairn", type=Path, default=ROOT / "build" / "cairn")
     arguments = parser.parse_args()
@@ -130,9 +141,10 @@ def main() -> None:
         for fold in range(arguments.folds):
             start, end = (len(labelled) * edge // arguments.folds for edge in (fold, fold + 1))
             training_sets[f".{fold + 1}"] = labelled[:start] + labelled[end:]
-        for listed in arguments.without_exercises:
-            names = listed.split(",")
-            training_sets[f".{names[0]}"] = [group for group in labelled if group.case.exercise not in names]
+        for fold, names in enumerate(shares_of_exercises(labelled, arguments.exercise_folds), 1):
+            training_sets[f".e{fold}"] = [group for group in labelled if group.case.exercise not in names]
+            left_out = "".join(group.case.line + "\n" for group in labelled if group.case.exercise in names)
+            save(left_out.encode(), Path(f"{arguments.out}.e{fold}.jsonl"))
         for suffix, groups in training_sets.items():
             save(train(groups + slips, arguments.threads), Path(f"{arguments.out}{suffix}"))
     except OSError as error:

@@ -70,8 +70,12 @@ class Explanation {
     if (const Span moved = words_.span(conflict_.site); conflict_.site && moved != out_.span) {
       const Span found = std::exchange(out_.span, moved);
       std::erase_if(out_.related, [&](const Related& related) { return related.span == moved; });
-      if (!moved.contains(found) && !found.contains(moved))
+      if (moved.contains(found)) {
+        out_.related.insert(out_.related.begin(), {found, std::move(out_.message), ""});
+        out_.message = fmt::format("the parts of {} do not fit together", words_.phrase(conflict_.site));
+      } else if (!found.contains(moved)) {
         out_.related.insert(out_.related.begin(), {found, "the conflict shows here", ""});
+      }
     }
     if (!conflict_.code.name.empty()) out_.code = conflict_.code;
     if (!conflict_.headline.empty()) out_.message = conflict_.headline;

@@ -1,6 +1,7 @@
 #include "ranked/describe.hpp"
 
 #include <algorithm>
+#include <limits>
 
 #include "ranked/rivals.hpp"
 #include "ranked/type_features.hpp"
@@ -38,6 +39,13 @@ class Describer {
              (!candidate.wanted || candidate.features[Feature::arity_surplus] <= 0 ||
               (candidate.features[Feature::differences] == 0 && candidate.features[Feature::is_infinite] == 0));
     });
+    float fewest_in_users = std::numeric_limits<float>::max();
+    for (const Candidate& candidate : candidates_)
+      fewest_in_users = std::min(fewest_in_users, candidate.features[Feature::left_in_users]);
+    for (Candidate& candidate : candidates_) {
+      candidate.features.set(Feature::left_in_users_beyond_best,
+                             candidate.features[Feature::left_in_users] - fewest_in_users);
+    }
     compare_rivals(facts_, problem_.workspace(), candidates_);
   }
 
@@ -136,6 +144,7 @@ class Describer {
   void compare_parameters(Candidate& candidate, std::span<const ConstraintId> shape) {
     const Site& site = facts_[candidate.site];
     const TypeId function = facts_[site.parent].type;
+    candidate.features.set(Feature::left_in_users, trials_.run({.without = shape, .with_users = true}).in_users);
     trials_.run({.without = shape, .monomorphic = function});
     candidate.wanted = trials_.substitution().apply(function);
     int earlier = 0;
@@ -203,7 +212,8 @@ class Describer {
     int fitting = 0;
     Match unused_fits = Match::no;
     for (const BinderId name : facts_.names_in_scope(candidate.site)) {
-      const TypeId type = problem_.binders[name].type;
+      const SiteId introduction = name ? problem_.binders[name].site : SiteId();
+      const TypeId type = introduction ? facts_[introduction].type : TypeId();
       if (name == site.binder || !type || !site.type) continue;
       const Match match = trials_.substitution().match(type, site.type, {});
       fitting += match == Match::yes ? 1 : 0;

@@ -31,7 +31,8 @@ namespace cairn::ranking {
   X(names_fitting) X(mentions_unique_name) X(child_count) X(peers) X(peers_as_good) X(share_of_leaves) \
   X(share_in_binding) X(binding_name_as_good) X(signature_as_good) X(callees_parameters_differing) \
   X(parents_callees_parameters_differing) X(parents_left_without_own) X(childs_difference_depth) \
-  X(shallower_differences)
+  X(shallower_differences) \
+  X(left_in_users_beyond_best)
 // clang-format on
 
 enum class Feature : std::uint8_t {

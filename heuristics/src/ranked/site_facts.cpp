@@ -97,7 +97,7 @@ NameKind SiteFacts::name_kind(SiteId use) const {
                ? NameKind::matched
                : NameKind::parameter;
   if (construct.span.contains(sites_[use].span)) return NameKind::recursive;
-  return binder.scheme.scheme() ? NameKind::declared
+  return child(owner, SiteKind::signature) ? NameKind::declared
          : construct.parent     ? NameKind::local
                                 : NameKind::top_level;
 }

@@ -51,6 +51,10 @@ Trials::Trials(const Problem& problem, const ConstraintList& list, const Solutio
   }
   std::sort(uses_.begin(), uses_.end());
   uses_.erase(std::unique(uses_.begin(), uses_.end()), uses_.end());
+  std::vector<bool> has_failed(list.part_ends.size());
+  for (const Conflict& conflict : solution.conflicts) has_failed[part_of(conflict.constraint)] = true;
+  std::copy_if(uses_.begin(), uses_.end(), std::back_inserter(failing_uses_),
+               [&](const auto& use) { return bool{has_failed[use.second]}; });
 }
 
 std::span<const ConstraintId> Trials::constraints(Part part) const {
@@ -98,6 +102,16 @@ void Trials::focus(Part failing) {
   users_.clear();
   users_size = 0;
   add_users(failing, users_size, users_);
+  // A definition with which several users disagree is likelier to be wrong than each of them.
+  for (const auto& [part, distance] : window_) {
+    for (auto use = std::lower_bound(failing_uses_.begin(), failing_uses_.end(), std::pair(part, failing + 1));
+         use != failing_uses_.end() && use->first == part && users_size < most_in_users; ++use) {
+      users_size += constraints(use->second).size();
+      if (users_size < most_in_users && !window_.contains(use->second)) users_.push_back(use->second);
+    }
+  }
+  std::sort(users_.begin(), users_.end());
+  users_.erase(std::unique(users_.begin(), users_.end()), users_.end());
   vary_from(window_.begin()->first);
 }
 

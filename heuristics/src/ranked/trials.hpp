@@ -80,6 +80,8 @@ class Trials {
   std::vector<Part> definers_;
   /// Pairs of a part and a later one that uses it, ascending.
   std::vector<std::pair<Part, Part>> uses_;
+  /// Those of them whose user has a conflict.
+  std::vector<std::pair<Part, Part>> failing_uses_;
 
   SolverState state_;
   SolverState::Checkpoint empty_;

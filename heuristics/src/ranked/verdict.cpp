@@ -42,6 +42,8 @@ Conflict conflict_at(Trials& trials, const Baseline& baseline, const Candidate& 
 
   // What the context demands makes the best message, since it can name both sides.
   std::optional<Conflict> found = solved_last(trials, candidate, context, {}, false);
+  if (!found && (blamed.role == Role::function || blamed.role == Role::operation))
+    found = solved_last(trials, candidate, trials.holes().own(blamed.parent), {}, false);
   if (!found) found = solved_last(trials, candidate, own, {}, false);
   // A definition may be sound in itself, and wrong only for its uses.
   const bool is_seen_by_uses = !found;

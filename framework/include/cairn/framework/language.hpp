@@ -38,7 +38,7 @@ struct Recheck {
   /// The edited text, in the workspace. All diagnostics about the file point into it.
   FileId file;
   /// The errors that a full check of the edited text gives. Their notes may stop at the name of a
-  /// declaration where a full check follows a type into it.
+  /// declaration where a full check follows a type into it, and a reviewer blames only what was checked again.
   std::vector<Diagnostic> diagnostics;
   /// How many top-level declarations were collected and solved again.
   std::size_t declarations_checked = 0;
