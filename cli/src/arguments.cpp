@@ -129,7 +129,7 @@ Status run(std::span<const std::string> arguments, const Console& console, const
   check->add_option("PATH", flags.paths, "Files and folders; - is standard input")->required();
   check->add_option("-j,--jobs", flags.jobs, "How many files to check at once (default: all cores)")
       ->check(CLI::Range(1, 1024));
-  
+
   check->add_flag("--no-fixes", flags.no_fixes, "Do not search for fixes");
   check
       ->add_option("--expect", flags.expectations,
@@ -153,7 +153,8 @@ Status run(std::span<const std::string> arguments, const Console& console, const
   for (CLI::App* command : {check, solve}) {
     command->add_flag("--types", flags.types, "Also print the inferred types");
     command->add_flag("--trace", flags.trace, "Show what each heuristic did to the candidates");
-    command->add_flag("--features", flags.features, "Trace, with the features that `ranked` sees of each candidate");
+    command->add_flag("--features", flags.features,
+                      "Trace, with the features that `ranked` sees of each candidate");
   }
   for (CLI::App* command : {check, solve, constraints}) {
     command

@@ -11,12 +11,15 @@ namespace {
 /// Checks an example, which `mark` tells the language or the extension of.
 Outcome check_example(const std::string& mark, const std::string& example, const std::string& heuristics) {
   const InFolder inside;
-  std::string file = mark == "ocaml: " ? "example.ml" : mark == "constraints: " ? "example.json" : "Example.hs";
+  std::string file = mark == "ocaml: "         ? "example.ml"
+                     : mark == "constraints: " ? "example.json"
+                                               : "Example.hs";
   std::string header = file.ends_with(".hs") ? "module Example where\n" : "";
   if (std::smatch extension; std::regex_search(mark, extension, std::regex("`(\\w+)`")))
     header.insert(0, "{-# LANGUAGE " + extension.str(1) + " #-}\n");
   write(file, header + example + "\n");
-  return run({file.ends_with(".json") ? "solve" : "check", "--format", "json", "--heuristics", heuristics, file});
+  return run(
+      {file.ends_with(".json") ? "solve" : "check", "--format", "json", "--heuristics", heuristics, file});
 }
 
 }  // namespace

@@ -28,6 +28,13 @@ broken = not 'x'
 spare = 'z'
 )";
 
+/// Without a reviewer, under which any type error needs a full check.
+Checked check_locally(std::string text) {
+  Request request{"Test.hs"};
+  request.options.engine.reviewer = nullptr;
+  return check_text(request, std::move(text));
+}
+
 Edit replacing(const Checked& checked, std::string_view before, std::string after) {
   const auto begin = static_cast<std::uint32_t>(program.find(before));
   return {{checked.program->problem()->sites[SiteId(0)].span.file, begin,
@@ -42,7 +49,7 @@ std::string without_notes(std::vector<Diagnostic> diagnostics, const Workspace& 
 }
 
 std::string full_check(const Edit& edit) {
-  const Checked fresh = check_haskell(apply_edits(program, {&edit, 1}));
+  const Checked fresh = check_locally(apply_edits(program, {&edit, 1}));
   return without_notes(fresh.program->diagnostics(), *fresh.workspace);
 }
 
@@ -61,7 +68,7 @@ TEST_CASE("an edit is checked by redoing one declaration, and its users only if 
       {"length k", "0.5", 2},
       {"Line Int", "Line Bool", 12},
   }));
-  const Checked checked = check_haskell(program);
+  const Checked checked = check_locally(program);
   const Edit edit = replacing(checked, before, after);
   const Recheck recheck = checked.program->recheck({&edit, 1});
   INFO(before);
@@ -70,7 +77,7 @@ TEST_CASE("an edit is checked by redoing one declaration, and its users only if 
 }
 
 TEST_CASE("rechecking any edit gives what a full check gives, and leaves the program as it was") {
-  const Checked checked = check_haskell(program);
+  const Checked checked = check_locally(program);
   const Problem& problem = *checked.program->problem();
   const std::string untouched = messages(checked.program->diagnostics(), *checked.workspace);
   int partial = 0;
@@ -90,14 +97,23 @@ TEST_CASE("rechecking any edit gives what a full check gives, and leaves the pro
 }
 
 TEST_CASE("a note that points into the edited declaration moves with the edit") {
-  const Checked checked = check_haskell("wrap x = (id 1, [x])\nflag = not (snd (wrap 'a'))\n");
+  const Checked checked = check_locally("wrap x = (id 1, [x])\nflag = not (snd (wrap 'a'))\n");
   const Edit edit{{FileId(0), 10, 12}, "const id ()"};
   const Recheck recheck = checked.program->recheck({&edit, 1});
   CHECK(checked.workspace->sources.text(recheck.diagnostics.at(0).related.at(0).span) == "[x]");
 }
 
+TEST_CASE("an edit to a blamed definition does not hide the error in its user") {
+  const std::string text = "start = 'x'\nlong = start ++ \"a\" ++ start ++ start\n";
+  const Checked checked = check_haskell(text);
+  const Span blamed = checked.report.diagnostics.at(0).span;
+  REQUIRE(text.substr(blamed.begin, 3) == "'x'");
+  CHECK(checked.program->recheck(std::array{Edit{blamed, "'y'"}}).diagnostics.size() == 1);
+  CHECK(checked.program->recheck(std::array{Edit{blamed, "\"y\""}}).diagnostics.empty());
+}
+
 TEST_CASE("overlapping edits are misuse") {
-  const Checked checked = check_haskell(program);
+  const Checked checked = check_locally(program);
   const std::array edits{replacing(checked, "x + x", "0"), replacing(checked, "+ x", "")};
   CHECK_THROWS_AS(checked.program->recheck(edits), MisuseError);
 }

@@ -28,10 +28,12 @@ class Case:
     def with_text(self, text: str) -> "Case":
         return Case(self.files | {self.entry: text}, self.entry, exercise=self.exercise)
 
-    def is_right(self, site: Range) -> bool:
+    def grade(self, site: Range) -> int:
+        """2 for a labelled span itself, 1 for a site inside one of `within`, and 0 for a wrong site."""
         start, end = bare(self.text, site)
-        return (any(bare(self.text, label) == (start, end) for label in self.blame)
-                or any(first <= start and end <= last for first, last in self.within))
+        if any(bare(self.text, label) == (start, end) for label in self.blame + self.within):
+            return 2
+        return int(any(first <= start and end <= last for first, last in self.within))
 
 
 def line_starts(text: str) -> list[int]:
@@ -86,6 +88,14 @@ def read_corpus(path: Path) -> list[Case]:
             raise SystemExit(f"{path}:{number}: a file's name leads out of its folder")
         cases.append(case)
     return cases
+
+
+def read_programs(path: Path) -> list[Case]:
+    """A corpus, or one source file."""
+    if path.suffix == ".jsonl":
+        return read_corpus(path)
+    name = f"program{path.suffix}"
+    return [Case({name: path.read_text(encoding="utf-8-sig", errors="replace")}, name)]
 
 
 def write_case(case: Case, folder: Path) -> str:

@@ -18,7 +18,7 @@ from typing import Any
 import numpy  # type: ignore[import, unused-ignore]
 import xgboost  # type: ignore[import, unused-ignore]
 
-from corpus import Case, line_starts, offsets, read_corpus, reports, sites_of
+from corpus import Case, line_starts, offsets, read_corpus, read_programs, reports, sites_of
 from slips import Program
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -32,7 +32,7 @@ class Group:
     """The candidates for a program's first error. A category is a column `name==value`."""
     case: Case
     rows: list[dict[str, float]]
-    labels: list[bool]
+    labels: list[int]
 
 
 def group_of(case: Case, report: dict[str, Any]) -> Group:
@@ -43,7 +43,7 @@ def group_of(case: Case, report: dict[str, Any]) -> Group:
         found = re.match(r"  [-+]\S+ (\d+):(\d+)-(\d+):(\d+) ", line)
         if not found:
             break
-        group.labels.append(case.is_right(offsets(starts, [int(number) for number in found.groups()])))
+        group.labels.append(case.grade(offsets(starts, [int(number) for number in found.groups()])))
         group.rows.append({f"{name}=={value}" if sign == "==" else name: 1 if sign == "==" else float(value)
                            for name, sign, value in re.findall(r"(\w+)(==?)(\S+)", line)})
     # The order of the rows must not tell what an earlier model thought.
@@ -70,7 +70,7 @@ def seeded(cairn: Path, programs: list[Case], tries: int, chance: random.Random)
 
 
 def train(groups: list[Group], threads: int) -> bytes:
-    groups = [group for group in groups if any(group.labels) and not all(group.labels)]
+    groups = [group for group in groups if len(set(group.labels)) > 1]
     if not groups:
         sys.exit("no program has both a right and a wrong candidate, so there is nothing to learn")
     columns = sorted({name for group in groups for row in group.rows for name in row})
@@ -120,8 +120,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("corpus", type=Path, help="labelled programs, one JSON object to a line")
     parser.add_argument("--out", type=Path, required=True, help="the model file to write")
-    parser.add_argument("--well-typed", type=Path, action="append", default=[], metavar="CORPUS",
-                        help="programs in the same form, to seed slips into; may be repeated")
+    parser.add_argument("--well-typed", type=Path, nargs="+", default=[], metavar="PATH",
+                        help="corpora (.jsonl) and source files to seed slips into")
     parser.add_argument("--slips", type=int, default=8, help="tries for each thousand characters of those")
     parser.add_argument("--folds", type=int, default=0, metavar="N",
                         help="also write OUT.1 to OUT.N, each trained without that contiguous block of the corpus")
@@ -133,7 +133,7 @@ def main() -> None:
     arguments = parser.parse_args()
     try:
         labelled = groups_of(arguments.cairn, read_corpus(arguments.corpus))
-        programs = [case for path in arguments.well_typed for case in read_corpus(path)]
+        programs = [case for path in arguments.well_typed for case in read_programs(path)]
         slips = groups_of(arguments.cairn, seeded(arguments.cairn, programs, arguments.slips, random.Random(1)))
         print(f"{sum(any(group.labels) for group in labelled)} of {len(labelled)} labelled programs and "
               f"{sum(any(group.labels) for group in slips)} seeded slips have a right candidate", flush=True)

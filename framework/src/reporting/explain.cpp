@@ -70,11 +70,13 @@ class Explanation {
     if (const Span moved = words_.span(conflict_.site); conflict_.site && moved != out_.span) {
       const Span found = std::exchange(out_.span, moved);
       std::erase_if(out_.related, [&](const Related& related) { return related.span == moved; });
-      if (moved.contains(found)) {
+      // The usual words speak of the place where the conflict was found, so they go with it.
+      if (!found.contains(moved)) {
+        std::erase_if(out_.related, [&](const Related& related) { return related.span == found; });
         out_.related.insert(out_.related.begin(), {found, std::move(out_.message), ""});
-        out_.message = fmt::format("the parts of {} do not fit together", words_.phrase(conflict_.site));
-      } else if (!found.contains(moved)) {
-        out_.related.insert(out_.related.begin(), {found, "the conflict shows here", ""});
+        const std::string blamed = words_.phrase(conflict_.site);
+        out_.message = moved.contains(found) ? fmt::format("the parts of {} do not fit together", blamed)
+                                             : fmt::format("{} leads to a conflict in another place", blamed);
       }
     }
     if (!conflict_.code.name.empty()) out_.code = conflict_.code;

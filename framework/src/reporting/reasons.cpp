@@ -14,7 +14,8 @@ constexpr std::string_view wrong_here = "{this} does not have the {type} that is
 // A constraint that the context puts on a part is trusted least: its message can name both. A leaf's own
 // type and a library's word are trusted more, and what holds by construction most.
 constexpr std::array<Wording, static_cast<std::size_t>(Reason::meeting) + 1> built_in = {{
-    {"unspecified", Trust::normal, "the types here do not match", "the left side is", "but the right side is"},
+    {"unspecified", Trust::normal, "the types here do not match", "the left side is",
+     "but the right side is"},
     {"variable", Trust::raised, wrong_here, has_type, "but is used here as"},
     {"instance", Trust::high, wrong_here, has_type, "but is used here as"},
     {"literal", Trust::high, wrong_here, has_type, needed},

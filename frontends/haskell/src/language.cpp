@@ -76,7 +76,8 @@ class HaskellProgram final : public Program {
     const FileId edited = sources.add(original.path(), apply_edits(original.text(), edits));
     if (module_.state == Module::State::checked && solution() != nullptr) {
       if (!rechecker_) rechecker_.emplace(module_);
-      if (std::optional<Recheck> partial = rechecker_->run(edits, edited)) return std::move(*partial);
+      std::optional<Recheck> partial = rechecker_->run(edits, edited);
+      if (partial && is_conclusive(*partial, build_.options.engine)) return std::move(*partial);
     }
     Build whole(build_.workspace, build_.options);
     const std::size_t declarations = whole.check(edited).units.size();

@@ -59,7 +59,8 @@ class OcamlProgram final : public Program {
     Sources& sources = build_.workspace.sources;
     const SourceFile& original = sources[unit_.file];
     const FileId edited = sources.add(original.path(), apply_edits(original.text(), edits));
-    if (std::optional<Recheck> partial = recheck_items(unit_, edits, edited)) return std::move(*partial);
+    std::optional<Recheck> partial = recheck_items(unit_, edits, edited);
+    if (partial && is_conclusive(*partial, build_.options.engine)) return std::move(*partial);
     Build whole(build_.workspace, build_.options);
     const std::size_t items = whole.check(edited).inference.items.size();
     return {edited, whole.diagnostics(), items};

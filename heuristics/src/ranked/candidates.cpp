@@ -15,7 +15,7 @@ bool can_be_blamed(const Site& site) {
     case SiteKind::signature: return true;
     case SiteKind::hole:
     case SiteKind::brackets:
-    
+
     case SiteKind::alternative:
     case SiteKind::guarded:
     case SiteKind::definition:

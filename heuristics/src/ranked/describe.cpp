@@ -37,7 +37,8 @@ class Describer {
     std::erase_if(candidates_, [&](const Candidate& candidate) {
       return facts_[candidate.site].kind == SiteKind::parameters &&
              (!candidate.wanted || candidate.features[Feature::arity_surplus] <= 0 ||
-              (candidate.features[Feature::differences] == 0 && candidate.features[Feature::is_infinite] == 0));
+              (candidate.features[Feature::differences] == 0 &&
+               candidate.features[Feature::is_infinite] == 0));
     });
     float fewest_in_users = std::numeric_limits<float>::max();
     for (const Candidate& candidate : candidates_)
@@ -77,7 +78,8 @@ class Describer {
     out.set(Feature::parent_role, is_definition ? Role::none : parent.role);
     if (!is_definition && parent.parent) {
       const SiteKind outer = facts_[parent.parent].kind;
-      out.set(Feature::grandparent_kind, 1 + static_cast<int>(outer == SiteKind::equation ? SiteKind::definition : outer));
+      out.set(Feature::grandparent_kind,
+              1 + static_cast<int>(outer == SiteKind::equation ? SiteKind::definition : outer));
     }
     out.set(Feature::peers, facts_.count_children(site.parent, site.role));
     if (site.role != Role::argument && site.role != Role::component) return;
@@ -144,7 +146,8 @@ class Describer {
   void compare_parameters(Candidate& candidate, std::span<const ConstraintId> shape) {
     const Site& site = facts_[candidate.site];
     const TypeId function = facts_[site.parent].type;
-    candidate.features.set(Feature::left_in_users, trials_.run({.without = shape, .with_users = true}).in_users);
+    candidate.features.set(Feature::left_in_users,
+                           trials_.run({.without = shape, .with_users = true}).in_users);
     trials_.run({.without = shape, .monomorphic = function});
     candidate.wanted = trials_.substitution().apply(function);
     int earlier = 0;

@@ -81,7 +81,8 @@ class Review {
       const auto lies_inside = [&](const Conflict& earlier) {
         return problem_.sites[site].span.contains(problem_.sites[earlier.site].span);
       };
-      if (std::none_of(blamed.begin(), blamed.end(), lies_inside)) blamed.push_back(verdict(errors, candidates));
+      if (std::none_of(blamed.begin(), blamed.end(), lies_inside))
+        blamed.push_back(verdict(errors, candidates));
       trials_.keep_hole(site);
       parts_with_holes_.insert(candidates.front().part);
       trials_.vary_from(trials_.window().begin()->first);

@@ -46,7 +46,9 @@ class Rivals {
     const BinderId defined = facts_.defined_by(binding);
     const Head own = head_of(workspace_, candidate.own);
     const Head wanted = head_of(workspace_, candidate.wanted);
-    const auto add = [&](Feature feature, bool holds) { out.set(feature, out[feature] + (holds ? 1.0F : 0.0F)); };
+    const auto add = [&](Feature feature, bool holds) {
+      out.set(feature, out[feature] + (holds ? 1.0F : 0.0F));
+    };
     int agreeing = 0;
     for (const Candidate& other : candidates_) {
       if (&other == &candidate || other.left() > candidate.left()) continue;

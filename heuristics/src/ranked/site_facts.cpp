@@ -98,8 +98,8 @@ NameKind SiteFacts::name_kind(SiteId use) const {
                : NameKind::parameter;
   if (construct.span.contains(sites_[use].span)) return NameKind::recursive;
   return child(owner, SiteKind::signature) ? NameKind::declared
-         : construct.parent     ? NameKind::local
-                                : NameKind::top_level;
+         : construct.parent                ? NameKind::local
+                                           : NameKind::top_level;
 }
 
 std::vector<BinderId> SiteFacts::names_in_scope(SiteId site) const {

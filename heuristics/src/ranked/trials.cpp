@@ -104,7 +104,8 @@ void Trials::focus(Part failing) {
   add_users(failing, users_size, users_);
   // A definition with which several users disagree is likelier to be wrong than each of them.
   for (const auto& [part, distance] : window_) {
-    for (auto use = std::lower_bound(failing_uses_.begin(), failing_uses_.end(), std::pair(part, failing + 1));
+    for (auto use =
+             std::lower_bound(failing_uses_.begin(), failing_uses_.end(), std::pair(part, failing + 1));
          use != failing_uses_.end() && use->first == part && users_size < most_in_users; ++use) {
       users_size += constraints(use->second).size();
       if (users_size < most_in_users && !window_.contains(use->second)) users_.push_back(use->second);

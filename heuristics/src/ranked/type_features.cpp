@@ -99,7 +99,8 @@ class Comparison {
       return outer.arguments.size() == 1 && fit(outer.arguments[0], element);
     };
     const auto agree = [&](TypeId a, TypeId b) { return fit(a, b) && !unsolved_.conflict(a, b); };
-    if (agree(columns[0], columns[1])) return agree(columns[0], columns[2]) ? Pattern::uniform : Pattern::comparing;
+    if (agree(columns[0], columns[1]))
+      return agree(columns[0], columns[2]) ? Pattern::uniform : Pattern::comparing;
     if (holds(columns[1], columns[0])) return Pattern::element_first;
     return holds(columns[0], columns[1]) ? Pattern::element_second : Pattern::other;
   }

@@ -56,7 +56,11 @@ Conflict conflict_at(Trials& trials, const Baseline& baseline, const Candidate& 
   if (!found) found = solved_last(trials, candidate, own, {}, true);
   if (!found) found = solved_last(trials, candidate, context, {}, true);
   if (!found) found = removed;
-  found->site = candidate.site;
+  // Only the signature can explain that one of its variables escapes.
+  const bool is_about_signature =
+      found->kind == ConflictKind::escaped &&
+      std::holds_alternative<Skolemise>(problem.constraints[found->constraint].judgement);
+  found->site = is_about_signature ? problem.constraints[found->constraint].origin.site : candidate.site;
   return std::move(*found);
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <memory>
 #include <optional>
@@ -38,7 +39,7 @@ struct Recheck {
   /// The edited text, in the workspace. All diagnostics about the file point into it.
   FileId file;
   /// The errors that a full check of the edited text gives. Their notes may stop at the name of a
-  /// declaration where a full check follows a type into it, and a reviewer blames only what was checked again.
+  /// declaration where a full check follows a type into it.
   std::vector<Diagnostic> diagnostics;
   /// How many top-level declarations were collected and solved again.
   std::size_t declarations_checked = 0;
@@ -77,6 +78,17 @@ class Program {
   }
   /// The data constructors that the file declares, in which a fix may wrap a value.
   virtual std::vector<std::string> constructors() { return {}; }
+
+ protected:
+  /// Whether the recheck of a part can stand for a full one. A reviewer may blame any definition for a type
+  /// error, so it has to see them all.
+  bool is_conclusive(const Recheck& partial, const Engine& engine) const {
+    const auto has_type_error = [](const std::vector<Diagnostic>& all) {
+      return std::any_of(all.begin(), all.end(),
+                         [](const Diagnostic& one) { return one.code.stage == Stage::type; });
+    };
+    return !engine.reviewer || !(has_type_error(diagnostics()) || has_type_error(partial.diagnostics));
+  }
 };
 
 /// An expression to be written down, in terms that fit any language.
