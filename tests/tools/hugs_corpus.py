@@ -9,7 +9,8 @@ LONGEST = 30_000
 
 def main() -> None:
     shipped = {name: ported(module) for name, module in shipped_modules().items()}
-    modules = shipped | {"OldPrelude": Module("OldPrelude", OLD_PRELUDE), "OldMonad": Module("OldMonad", OLD_MONAD)}
+    modules = shipped | {"OldPrelude": Module("OldPrelude", OLD_PRELUDE),
+                         "OldMonad": Module("OldMonad", OLD_MONAD)}
     for name, module in shipped.items():
         program = closure(name, modules)
         if program and len(module.text) < LONGEST:

@@ -64,7 +64,8 @@ def bare(text: str, site: Range) -> Range:
 def closing(text: str, start: int) -> int:
     """The offset of the parenthesis that closes the one at `start`, or -1."""
     depth = 0
-    for token in re.finditer(r"""[()]|"(?:\\.|[^"\\])*"|'[()]'""", text[start:] if text[start] == "(" else ""):
+    rest = text[start:] if text[start] == "(" else ""
+    for token in re.finditer(r"""[()]|"(?:\\.|[^"\\])*"|'[()]'""", rest):
         depth += (token[0] == "(") - (token[0] == ")")
         if depth == 0:
             return start + token.start()
@@ -110,7 +111,8 @@ def reports(cairn: Path, cases: Sequence[Case], flags: Sequence[str]) -> Iterato
     batch = 500
     for first in range(0, len(cases), batch):
         with tempfile.TemporaryDirectory() as folder:
-            paths = [write_case(case, Path(folder, str(i))) for i, case in enumerate(cases[first:first + batch])]
+            paths = [write_case(case, Path(folder, str(i)))
+                     for i, case in enumerate(cases[first:first + batch])]
             done = subprocess.run([str(cairn), "check", "--format", "json", "--no-fixes", *flags, *paths],
                                   capture_output=True, text=True)
         lines = done.stdout.splitlines()

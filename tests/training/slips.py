@@ -9,9 +9,11 @@ from corpus import Case, Range, line_starts, offsets
 LITERALS = ["0", "1", "1.0", '""', '"a"', "'a'", "[]"]
 SIBLINGS = [["::", "@", "^"], [":", "++"], ["+", "+."], ["-", "-."], ["*", "*."], ["/", "/."], ["+", "++"],
             [".", "$"], ["fst", "snd"], ["head", "tail"], ["last", "init"], ["map", "concatMap", "filter"],
-            ["foldr", "foldl", "map"], ["max", "maximum"], ["min", "minimum"], ["&&", "and"], ["words", "unwords"],
-            ["zip", "zipWith"], ["take", "takeWhile"], ["drop", "dropWhile"], ["elem", "lookup"], ["all", "and"]]
-EXPRESSIONS = {"variable", "constructor", "number", "literal", "application", "infix", "tuple", "list", "section"}
+            ["foldr", "foldl", "map"], ["max", "maximum"], ["min", "minimum"], ["&&", "and"],
+            ["words", "unwords"], ["zip", "zipWith"], ["take", "takeWhile"], ["drop", "dropWhile"],
+            ["elem", "lookup"], ["all", "and"]]
+EXPRESSIONS = {"variable", "constructor", "number", "literal", "application", "infix", "tuple", "list",
+               "section"}
 
 
 @dataclass
@@ -58,7 +60,7 @@ class Program:
         return self.case.text[place[0]:place[1]]
 
     def pick(self, wanted: Callable[[Site], object], among: list[Site] | None = None) -> Site:
-        return self.chance.choice([site for site in (self.expressions if among is None else among) if wanted(site)])
+        return self.chance.choice(list(filter(wanted, self.expressions if among is None else among)))
 
     def call(self, arguments: int = 1) -> tuple[Site, list[str]]:
         site = self.pick(lambda site: site.kind == "application" and len(site.parts("argument")) >= arguments)
@@ -119,7 +121,8 @@ class Program:
     def missing_brackets(self) -> Slip:
         site = self.pick(lambda site: site.kind == "list" and len(site.parts("element")) == 1)
         element = site.parts("element")[0]
-        return Slip(site.inner, f"({self.text(element.inner)})" if element.children else self.text(element.inner))
+        text = self.text(element.inner)
+        return Slip(site.inner, f"({text})" if element.children else text)
 
     def bracketed_pattern(self) -> Slip:
         site = self.pick(lambda site: site.is_pattern and site.kind in ("infix", "binder")
@@ -127,7 +130,8 @@ class Program:
         return Slip(site.outer, f"[{self.text(site.inner)}]")
 
     def wrong_signature(self) -> Slip:
-        site = self.pick(lambda site: site.kind == "signature" and "(" not in self.text(site.inner), self.sites)
+        site = self.pick(lambda site: site.kind == "signature" and "(" not in self.text(site.inner),
+                         self.sites)
         columns = [column.strip() for column in self.text(site.inner).split("->")]
         which = self.chance.randrange(len(columns))
         old = columns[which]
@@ -138,8 +142,8 @@ class Program:
     def with_slip(self) -> Case | None:
         kinds = [self.other_name, self.sibling, self.sibling, self.other_literal, self.swapped_arguments,
                  self.missing_argument, self.extra_argument, self.missing_call, self.tupled_arguments,
-                 self.missing_parentheses, self.missing_parentheses, self.extra_brackets, self.missing_brackets,
-                 self.bracketed_pattern, self.wrong_signature]
+                 self.missing_parentheses, self.missing_parentheses, self.extra_brackets,
+                 self.missing_brackets, self.bracketed_pattern, self.wrong_signature]
         try:
             slip = self.chance.choice(kinds)()
         except IndexError:  # the program has no place for this kind of slip

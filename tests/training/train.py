@@ -15,15 +15,16 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import numpy  # type: ignore[import, unused-ignore]
-import xgboost  # type: ignore[import, unused-ignore]
+import numpy
+import xgboost
 
 from corpus import Case, line_starts, offsets, read_corpus, read_programs, reports, sites_of
 from slips import Program
 
 ROOT = Path(__file__).resolve().parents[2]
 PARAMETERS = {"objective": "rank:pairwise", "max_depth": 8, "eta": 0.1, "subsample": 0.8,
-              "colsample_bytree": 0.3, "min_child_weight": 2, "tree_method": "hist", "seed": 1, "verbosity": 0}
+              "colsample_bytree": 0.3, "min_child_weight": 2, "tree_method": "hist", "seed": 1,
+              "verbosity": 0}
 TREES = 300
 
 
@@ -117,14 +118,15 @@ def save(content: bytes, path: Path) -> None:
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
+    parser = argparse.ArgumentParser(description=__doc__,
+                                     formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("corpus", type=Path, help="labelled programs, one JSON object to a line")
     parser.add_argument("--out", type=Path, required=True, help="the model file to write")
     parser.add_argument("--well-typed", type=Path, nargs="+", default=[], metavar="PATH",
                         help="corpora (.jsonl) and source files to seed slips into")
     parser.add_argument("--slips", type=int, default=8, help="tries for each thousand characters of those")
     parser.add_argument("--folds", type=int, default=0, metavar="N",
-                        help="also write OUT.1 to OUT.N, each trained without that contiguous block of the corpus")
+                        help="also write OUT.1 to OUT.N, each trained without that block of the corpus")
     parser.add_argument("--exercise-folds", type=int, default=0, metavar="N",
                         help="also write OUT.e1 to OUT.eN, each trained without a share of the exercises, "
                              "whose programs go to OUT.e1.jsonl and so on")
@@ -134,7 +136,8 @@ def main() -> None:
     try:
         labelled = groups_of(arguments.cairn, read_corpus(arguments.corpus))
         programs = [case for path in arguments.well_typed for case in read_programs(path)]
-        slips = groups_of(arguments.cairn, seeded(arguments.cairn, programs, arguments.slips, random.Random(1)))
+        mistaken = seeded(arguments.cairn, programs, arguments.slips, random.Random(1))
+        slips = groups_of(arguments.cairn, mistaken)
         print(f"{sum(any(group.labels) for group in labelled)} of {len(labelled)} labelled programs and "
               f"{sum(any(group.labels) for group in slips)} seeded slips have a right candidate", flush=True)
         training_sets = {"": labelled}
