@@ -65,19 +65,27 @@ class Explanation {
     return conflict.site ? conflict.site : problem_.constraints[conflict.constraint].origin.site;
   }
 
+  /// Names the place where the conflict was found, since another is blamed.
+  void point_back(Span found) {
+    const bool is_inside = out_.span.contains(found);
+    if (!conflict_.is_equation() || !conflict_.headline.empty()) {
+      if (!is_inside) out_.related.insert(out_.related.begin(), {found, "the conflict shows here", ""});
+      return;
+    }
+    // The usual words for an equation speak of that place, so they go with it.
+    std::erase_if(out_.related, [&](const Related& related) { return related.span == found; });
+    out_.related.insert(out_.related.begin(), {found, std::move(out_.message), ""});
+    const std::string blamed = words_.phrase(conflict_.site);
+    out_.message = is_inside ? fmt::format("the parts of {} do not fit together", blamed)
+                             : fmt::format("{} leads to a conflict in another place", blamed);
+  }
+
   void add_what_heuristics_found() {
     out_.label = words_.label(blamed_site(conflict_));
     if (const Span moved = words_.span(conflict_.site); conflict_.site && moved != out_.span) {
       const Span found = std::exchange(out_.span, moved);
       std::erase_if(out_.related, [&](const Related& related) { return related.span == moved; });
-      // The usual words speak of the place where the conflict was found, so they go with it.
-      if (!found.contains(moved)) {
-        std::erase_if(out_.related, [&](const Related& related) { return related.span == found; });
-        out_.related.insert(out_.related.begin(), {found, std::move(out_.message), ""});
-        const std::string blamed = words_.phrase(conflict_.site);
-        out_.message = moved.contains(found) ? fmt::format("the parts of {} do not fit together", blamed)
-                                             : fmt::format("{} leads to a conflict in another place", blamed);
-      }
+      if (!found.contains(moved)) point_back(found);
     }
     if (!conflict_.code.name.empty()) out_.code = conflict_.code;
     if (!conflict_.headline.empty()) out_.message = conflict_.headline;

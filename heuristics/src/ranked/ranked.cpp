@@ -112,14 +112,33 @@ class Review {
     return candidates;
   }
 
+  /// The best candidate that is not named yet. One that overlaps a named one tells less that is new.
+  const Candidate* next_best(const std::vector<Candidate>& candidates, const std::vector<Span>& named) const {
+    constexpr float overlap_penalty = 0.75F;
+    const Candidate* best = nullptr;
+    float best_score = 0;
+    for (const Candidate& candidate : candidates) {
+      const Span span = problem_.sites[candidate.site].span;
+      if (std::find(named.begin(), named.end(), span) != named.end()) continue;
+      const bool overlaps = std::any_of(named.begin(), named.end(), [&](Span other) {
+        return other.contains(span) || span.contains(other);
+      });
+      const float score = candidate.score - (overlaps ? overlap_penalty : 0);
+      if (best != nullptr && score <= best_score) continue;
+      best = &candidate;
+      best_score = score;
+    }
+    return best;
+  }
+
   Conflict verdict(const Baseline& errors, const std::vector<Candidate>& candidates) {
     Conflict conflict = conflict_at(trials_, errors, candidates.front());
     std::vector<Span> named{problem_.sites[conflict.site].span};
-    for (const Candidate& other : candidates) {
-      const Span span = problem_.sites[other.site].span;
-      if (named.size() > most_alternatives || std::find(named.begin(), named.end(), span) != named.end())
-        continue;
-      named.push_back(span);
+    while (named.size() <= most_alternatives) {
+      const Candidate* next = next_best(candidates, named);
+      if (next == nullptr) break;
+      const Candidate& other = *next;
+      named.push_back(problem_.sites[other.site].span);
       Conflict& alternative = conflict.alternatives.emplace_back();
       alternative.constraint = conflict.constraint;
       alternative.site = other.site;

@@ -27,6 +27,19 @@ std::optional<Conflict> solved_last(Trials& trials, const Candidate& candidate,
   return is_lenient || outcome.count() <= candidate.forwards ? trials.add_last(deferred) : std::nullopt;
 }
 
+/// A site that is solved last meets the default types of its neighbours, which hide a missing instance. For a
+/// number the default type is the plainer word, and a function in a class means a miscounted argument.
+bool is_best_told_by_its_class(const Problem& problem, const Conflict& conflict) {
+  const auto is_number = [&](ConstraintId id) {
+    const SiteId site = problem.constraints[id].origin.site;
+    return site && problem.sites[site].kind == SiteKind::number;
+  };
+  return conflict.kind == ConflictKind::missing_instance && !is_number(conflict.constraint) &&
+         std::none_of(conflict.also_needed_by.begin(), conflict.also_needed_by.end(), is_number) &&
+         !(conflict.actual_part &&
+           problem.types().as_function(problem.types().unalias(conflict.actual_part)));
+}
+
 }  // namespace
 
 Conflict conflict_at(Trials& trials, const Baseline& baseline, const Candidate& candidate) {
@@ -36,9 +49,14 @@ Conflict conflict_at(Trials& trials, const Baseline& baseline, const Candidate& 
   const SiteId owner = blamed.kind == SiteKind::parameters ? blamed.parent : candidate.site;
   const std::span<const ConstraintId> context = trials.holes().context(candidate.site);
   const std::span<const ConstraintId> own = trials.holes().own(owner);
-  const Conflict removed = removed_conflict(trials, baseline, candidate.site);
+  Conflict removed = removed_conflict(trials, baseline, candidate.site);
   const auto* demand =
       context.empty() ? nullptr : std::get_if<Equal>(&problem.constraints[context.front()].judgement);
+
+  if (is_best_told_by_its_class(problem, removed)) {
+    removed.site = candidate.site;
+    return removed;
+  }
 
   // What the context demands makes the best message, since it can name both sides.
   std::optional<Conflict> found = solved_last(trials, candidate, context, {}, false);

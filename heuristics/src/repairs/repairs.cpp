@@ -275,13 +275,16 @@ class Search {
   }
 
   void name_missing_branch(Diagnostic& error) const {
-    const SiteId site = outline_.site_at(error.span);
+    SiteId site = outline_.site_at(error.span);
+    if (site && outline_[site].role == Role::branch && outline_[site].kind != SiteKind::conditional)
+      site = outline_[site].parent;
     if (!site || outline_[site].kind != SiteKind::conditional || outline_.children(site).size() != 2) return;
+    const SiteId branch = outline_.children(site).back();
     for (const Conflict& conflict : trial_.conflicts()) {
       const Constraint& constraint = outline_.problem().constraints[conflict.constraint];
       const auto* equal = std::get_if<Equal>(&constraint.judgement);
-      if (equal == nullptr || constraint.origin.site != site) continue;
-      const bool is_about_branch = equal->actual == outline_[outline_.children(site).back()].type;
+      if (equal == nullptr || (constraint.origin.site != site && constraint.origin.site != branch)) continue;
+      const bool is_about_branch = equal->actual == outline_[branch].type;
       error.hints.push_back(fmt::format("add an `else` branch of type `{}`",
                                         print(is_about_branch ? conflict.actual : conflict.expected)));
       return;

@@ -9,38 +9,45 @@ mean values = sum values / length values
 
 product' = 2 (3 + 4)
 
--- > numbers.hs:3:8: error: the number `7` cannot be a value of type `String` [type-mismatch]
+-- > numbers.hs:3:8: error: this result has the wrong type [type-mismatch]
 -- >   3 | name = 7
 -- >     |        ^
--- >   `7` has type            Num a => a
--- >   but the type needed is  String
--- >   note: `String` comes from this signature (2:9)
+-- >   `7` has type            Integer
+-- >   but the result must be  String
+-- >   note: `String` is needed because of this signature (2:9)
 -- >   2 | name :: String
 -- >     |         ------
+-- >   fix: change the literal: "7"
+-- >   fix: apply `show`: show 7
 -- >
--- > numbers.hs:6:8: error: the number `0.5` cannot be a value of type `Int` [type-mismatch]
+-- > numbers.hs:6:8: error: this result has the wrong type [type-mismatch]
 -- >   6 | half = 0.5
 -- >     |        ^^^
--- >   `0.5` has type          Fractional a => a
--- >   but the type needed is  Int
--- >   note: `Int` comes from this signature (5:9)
+-- >   `0.5` has type          Double
+-- >   but the result must be  Int
+-- >   note: `Int` is needed because of this signature (5:9)
 -- >   5 | half :: Int
 -- >     |         ---
+-- >   fix: change the signature (5:9): Fractional a => a
 -- >
--- > numbers.hs:8:26: error: `/` cannot be used with `Int`, which is not in the class `Fractional` [missing-instance]
+-- > numbers.hs:8:28: error: `/` cannot be used with `Int`, which is not in the class `Fractional` [missing-instance]
 -- >   8 | mean values = sum values / length values
--- >     |                          ^
+-- >     |                            ^^^^^^^^^^^^^
+-- >   note: the conflict shows here (8:26)
+-- >   8 | mean values = sum values / length values
+-- >     |                          -
 -- >   note: `Int` comes from `length` (8:28)
 -- >   8 | mean values = sum values / length values
 -- >     |                            ------
+-- >   fix: use `div` in place of `/`: sum values `div` length values
+-- >   fix: apply `fromIntegral`: fromIntegral (length values)
 -- >
--- > numbers.hs:10:12: error: the number `2` cannot be a value of type `a -> b` [type-mismatch]
+-- > numbers.hs:10:12: error: `2` is not a function, but is given 1 argument [too-many-arguments]
 -- >   10 | product' = 2 (3 + 4)
 -- >      |            ^
--- >   `2` has type            Num c => c
--- >   but the type needed is  a -> b
--- >   note: `a -> b` comes from `2 (3 + 4)` (10:12)
--- >   10 | product' = 2 (3 + 4)
--- >      |            ---------
--- >   hint: `a -> b` is a function: perhaps an argument or an operator is missing
+-- >   `2` has type         Integer
+-- >   but is used here as  Integer -> a
+-- >   fix: insert `*`: 2 * (3 + 4)
+-- >   fix: keep only `3 + 4`
+-- >   fix: remove `3 + 4`: 2
 -- > exit 1

@@ -19,11 +19,12 @@ equal = (==)
 -- > declared :: Int
 -- > third :: Int
 -- >
--- > one_mistake_one_message.hs:2:18: error: the first argument of `reverse` has the wrong type [type-mismatch]
+-- > one_mistake_one_message.hs:2:10: error: `reverse` does not fit the way it is used here [type-mismatch]
 -- >   2 | broken = reverse True
--- >     |                  ^^^^
--- >   `True` has type        Bool
--- >   but `reverse` expects  [a]
+-- >     |          ^^^^^^^
+-- >   `reverse` has type   [a]  -> [a]
+-- >   but is used here as  Bool -> b
+-- >                        ~~~~
 -- >
 -- > one_mistake_one_message.hs:10:12: error: this result has the wrong type [type-mismatch]
 -- >   10 | declared = "one"

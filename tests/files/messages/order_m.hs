@@ -14,6 +14,9 @@ pick b = if b then 'y' else "no"
 -- >   note: `Bool` comes from `not` (3:15)
 -- >   3 | both = \x -> (not x, ord x)
 -- >     |               ---
+-- >   fix: keep only `x`
+-- >   fix: remove `not x`: ord x
+-- >   fix: remove `ord x`: not x
 -- >
 -- > order_m.hs:4:29: error: `"no"` does not have the type that is needed here [type-mismatch]
 -- >   4 | pick b = if b then 'y' else "no"
@@ -23,4 +26,7 @@ pick b = if b then 'y' else "no"
 -- >   note: `Char` is needed because of `'y'` (4:20)
 -- >   4 | pick b = if b then 'y' else "no"
 -- >     |                    ---
+-- >   fix: change the literal (4:20): "y"
+-- >   fix: apply `head`: head "no"
+-- >   fix: put it in a list (4:20): ['y']
 -- > exit 1

@@ -14,6 +14,9 @@ pick b = if b then 'y' else "no"
 -- >   note: `x` is used as `Char` (3:26)
 -- >   3 | both = \x -> (not x, ord x)
 -- >     |                          -
+-- >   fix: keep only `x`
+-- >   fix: keep only `x`
+-- >   fix: remove `not x`: ord x
 -- >
 -- > order_symmetric.hs:4:10: error: two parts of `if b then 'y' else "no"` disagree about a type [type-mismatch]
 -- >   4 | pick b = if b then 'y' else "no"
@@ -26,4 +29,7 @@ pick b = if b then 'y' else "no"
 -- >   note: `Char` comes from here (4:20)
 -- >   4 | pick b = if b then 'y' else "no"
 -- >     |                    ---
+-- >   fix: change the literal: "y"
+-- >   fix: put it in a list: ['y']
+-- >   fix: apply `show`: show 'y'
 -- > exit 1

@@ -3,12 +3,17 @@ wrap x = [x]
 twice x = wrap (wrap x)
 flag = not (twice 'a')
 
--- > origin_through_a_scheme.hs:4:13: error: the first argument of `not` has the wrong type [type-mismatch]
--- >   4 | flag = not (twice 'a')
--- >     |             ^^^^^^^^^
--- >   `twice 'a'` has type  [[Char]]
--- >   but `not` expects     Bool
--- >   note: `[[Char]]` comes from `[x]` (2:10)
+-- > origin_through_a_scheme.hs:2:10: error: this result has the wrong type [type-mismatch]
 -- >   2 | wrap x = [x]
--- >     |          ---
+-- >     |          ^^^
+-- >   `[x]` has type          [a]
+-- >   but the result must be  Bool
+-- >   note: `Bool` is needed because of `not` (4:8)
+-- >   4 | flag = not (twice 'a')
+-- >     |        ---
+-- >   note: the conflict shows here, where the definition is used (4:8)
+-- >   4 | flag = not (twice 'a')
+-- >     |        ---------------
+-- >   fix: keep only `twice 'a'` (4:8)
+-- >   fix: use `wrap` in place of `not` (4:8): wrap (twice 'a')
 -- > exit 1

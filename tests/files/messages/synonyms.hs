@@ -23,4 +23,5 @@ heights = ages
 -- >   note: `Double` is needed because of this signature (10:12)
 -- >   10 | heights :: Register Double
 -- >      |            ---------------
+-- >   fix: change the signature (10:12): Register Int
 -- > exit 1

@@ -18,9 +18,9 @@ count :: [a] -> Bool
 count [] = 0
 count (_ : rest) = 1 + count rest
 
--- > declarations.hs:7:16: error: `==` cannot be used with `Colour`, which is not in the class `Eq` [missing-instance]
+-- > declarations.hs:7:23: error: `==` cannot be used with `Colour`, which is not in the class `Eq` [missing-instance]
 -- >   7 | isRed colour = colour == Red
--- >     |                ^^^^^^^^^^^^^
+-- >     |                       ^^
 -- >   note: `Colour` comes from `Red` (7:26)
 -- >   7 | isRed colour = colour == Red
 -- >     |                          ---

@@ -14,34 +14,28 @@ size :: [a] -> Int
 size [] = 0
 size [_ : rest] = 1 + size rest
 
--- > parentheses.hs:3:12: error: `sum` cannot be used with `(a -> a) -> [Int] -> Int`, which is not in the class `Num` [missing-instance]
+-- > parentheses.hs:3:12: error: `sum` takes 1 argument, but is given 3 [too-many-arguments]
 -- >   3 | total xs = sum map abs xs
--- >     |            ^^^
--- >   note: `(a -> a) -> [Int] -> Int` comes from `sum map abs xs` (3:12)
--- >   3 | total xs = sum map abs xs
--- >     |            --------------
--- >   hint: `(a -> a) -> [Int] -> Int` is a function: perhaps an argument or an operator is missing
+-- >     |            ^^^^^^^^^^^^^^
+-- >   `sum` has type       ((a -> b) -> Integer)    -> Integer
+-- >   but is used here as  ((a -> b) -> [a] -> [b]) -> (Integer -> Integer) -> [Int] -> Int
+-- >                                     ~~~~~~~~~~     ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
 -- >   fix: add parentheses: sum (map abs xs)
 -- >
--- > parentheses.hs:7:33: error: the right operand of `-` has the wrong type [type-mismatch]
+-- > parentheses.hs:7:31: error: `-` cannot be used with `[Int]`, which is not in the class `Num` [missing-instance]
 -- >   7 | countdown n = n : countdown n - 1
--- >     |                                 ^
--- >   `1` has type     Integer
--- >   but `-` expects  [Int]
--- >   note: `[Int]` is needed because of `countdown` (7:19)
+-- >     |                               ^
+-- >   note: `[Int]` comes from `countdown` (7:19)
 -- >   7 | countdown n = n : countdown n - 1
 -- >     |                   ---------
 -- >   fix: add parentheses: countdown (n - 1)
 -- >
--- > parentheses.hs:10:33: error: `++` does not have the type that is needed here [type-mismatch]
+-- > parentheses.hs:10:33: error: `++` does not fit the way it is used here [type-mismatch]
 -- >   10 | shout name = putStrLn "hello, " ++ length' name
 -- >      |                                 ^^
 -- >   `++` has type        [a]   -> [a]    -> [a]
 -- >   but is used here as  IO () -> String -> IO ()
 -- >                        ~~~~~              ~~~~~
--- >   note: `IO ()` is needed because of `putStrLn` (10:14)
--- >   10 | shout name = putStrLn "hello, " ++ length' name
--- >      |              --------
 -- >   fix: add parentheses: putStrLn ("hello, " ++ length' name)
 -- >
 -- > parentheses.hs:15:6: error: this pattern has the wrong type [type-mismatch]

@@ -41,14 +41,11 @@ slips.ml:6:37: error: this element has the wrong type for its list [type-mismatc
     |                            -----
   fix: separate the elements: [1; 2; 3]
 
-slips.ml:8:18: error: `"hello, "` does not have the type that is needed here [type-mismatch]
+slips.ml:8:18: error: `"hello, "` is not a function, but is given 1 argument [too-many-arguments]
   8 | let greet name = "hello, " (String.trim name)
-    |                  ^^^^^^^^^
-  `"hello, "` has type    string
-  but the type needed is  string -> 'a
-  note: `string -> 'a` is needed because of `"hello, " (String.trim name)` (8:18)
-  8 | let greet name = "hello, " (String.trim name)
-    |                  ----------------------------
+    |                  ^^^^^^^^^^^^^^^^^^^^^^^^^^^^
+  `"hello, "` has type  string
+  but is used here as   string -> 'a
   fix: insert `^`: "hello, " ^ String.trim name
   fix: keep only `String.trim name`
 

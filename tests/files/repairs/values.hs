@@ -38,15 +38,9 @@ describe n = "number " ++ n
 -- >   hint: `a` stands for any type that the caller chooses, so it cannot be assumed to be `[a]`
 -- >   fix: put it in a list: [x]
 -- >
--- > values.hs:11:12: error: `/` does not have the type that is needed here [type-mismatch]
+-- > values.hs:11:10: error: `/` cannot be used with `Int`, which is not in the class `Fractional` [missing-instance]
 -- >   11 | half n = n / 2
--- >      |            ^
--- >   `/` has type         Int -> Int     -> Int
--- >   but is used here as  Int -> Integer -> Int
--- >                               ~~~~~~~
--- >   note: `Integer` is needed because of `2` (11:14)
--- >   11 | half n = n / 2
--- >      |              -
+-- >      |          ^^^^^
 -- >   note: `Int` comes from this signature (10:9)
 -- >   10 | half :: Int -> Int
 -- >      |         ----------

@@ -13,4 +13,5 @@ place item (next : rest)
 -- >   2 | place :: Eq a => a -> [a] -> [a]
 -- >     |          -----------------------
 -- >   hint: add `Ord a` to the context of the signature
+-- >   fix: add `Ord a` to the signature (2:10): (Eq a, Ord a) => a -> [a] -> [a]
 -- > exit 1

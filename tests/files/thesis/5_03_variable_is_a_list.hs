@@ -13,4 +13,5 @@ count (_ : rest) = succ (count rest)
 -- >   3 | count [] = 0
 -- >     |       --
 -- >   hint: `t` stands for any type that the caller chooses, so it cannot be assumed to be `[a]`
+-- >   fix: change the signature: (Enum b, Num b) => [a] -> b
 -- > exit 1

@@ -9,4 +9,5 @@ choose flag one other = if flag then one else other
 -- >   but the signature says   Bool -> p -> q -> p
 -- >                                         ~
 -- >   hint: the caller may choose different types for `p` and `q`
+-- >   fix: change the signature: Bool -> a -> a -> a
 -- > exit 1

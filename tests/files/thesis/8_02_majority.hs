@@ -22,6 +22,9 @@ rank number =
 -- >   note: `String` is needed because of `"hearts"` (6:10)
 -- >   6 |     1 -> "hearts"
 -- >     |          --------
+-- >   fix: change the literal: "c"
+-- >   fix: put it in a list: ['c']
+-- >   fix: apply `show`: show 'c'
 -- >
 -- > 8_02_majority.hs:13:10: error: this branch has the wrong type [type-mismatch]
 -- >   13 |     0 -> 'a'
@@ -31,4 +34,7 @@ rank number =
 -- >   note: `String` is needed because of `"king"` (14:10)
 -- >   14 |     1 -> "king"
 -- >      |          ------
+-- >   fix: change the literal: "a"
+-- >   fix: put it in a list: ['a']
+-- >   fix: apply `show`: show 'a'
 -- > exit 1

@@ -21,4 +21,5 @@ backwards _ = True
 -- > ambiguous_parameters.hs:12:14: error: this type is ambiguous: it needs `Queue q e`, but `q` is not in the type itself, so no use could say which type it is [ambiguous-type]
 -- >   12 | backwards :: Queue q e => e -> Bool
 -- >      |              ^^^^^^^^^^^^^^^^^^^^^^
+-- >   fix: change the signature: a -> Bool
 -- > exit 1

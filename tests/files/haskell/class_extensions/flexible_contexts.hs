@@ -24,4 +24,5 @@ wrong = label True
 -- >   note: `Box Bool` comes from `Box` (6:17)
 -- >    6 | label x = show (Box x)
 -- >      |                 ---
+-- >   fix: derive `Show` for `Box` (3:19): data Box a = Box a deriving Show
 -- > exit 1

@@ -29,6 +29,8 @@ instance Pretty [b] where pretty _ = "the first again"
 -- >   note: this instance fits (7:10)
 -- >    7 | instance Pretty String where pretty = id
 -- >      |          -------------
+-- >   fix: keep only `"hello"`
+-- >   fix: put it in a list (12:19): ["hello"]
 -- >
 -- > overlapping_instances.hs:16:14: error: `pretty` needs `Pretty [a]`, which the signature does not provide [missing-constraint]
 -- >   16 | anyList xs = pretty xs
@@ -37,6 +39,8 @@ instance Pretty [b] where pretty _ = "the first again"
 -- >   15 | anyList :: [a] -> String
 -- >      |            -------------
 -- >   hint: add `Pretty [a]` to the context of the signature
+-- >   fix: put it in a list (16:21): [xs]
+-- >   fix: change the signature (15:12): Pretty a => a -> String
 -- >
 -- > overlapping_instances.hs:18:10: error: there is already an instance `Pretty [a]` [duplicate-instance]
 -- >   18 | instance Pretty [b] where pretty _ = "the first again"

@@ -17,4 +17,5 @@ width = 80
 -- > ambiguity.hs:4:10: error: this type is ambiguous: it needs `Show a`, but `a` is not in the type itself, so no use could say which type it is [ambiguous-type]
 -- >   4 | width :: Show a => Int
 -- >     |          ^^^^^^^^^^^^^
+-- >   fix: change the signature: Num a => a
 -- > exit 1

@@ -16,6 +16,7 @@ instance Show (Box a) where
 -- >   2 | largest :: [a] -> a
 -- >     |            --------
 -- >   hint: add `Ord a` to the context of the signature
+-- >   fix: add `Ord a` to the signature (2:12): Ord a => [a] -> a
 -- >
 -- > missing_constraint.hs:8:18: error: `show` needs `Show a`, which the declaration does not provide [missing-constraint]
 -- >   8 |   show (Box x) = show x
@@ -24,4 +25,5 @@ instance Show (Box a) where
 -- >   7 | instance Show (Box a) where
 -- >     |          ------------
 -- >   hint: add `Show a` to the context of the declaration
+-- >   fix: apply `Box` (8:23): (Box x)
 -- > exit 1

@@ -8,12 +8,13 @@ newtype Identity a = Identity a
 instance Monad Identity where
   Identity x >>= f = f x
 
--- > missing_instance.hs:4:20: error: `==` cannot be used with `Light`, which is not in the class `Eq` [missing-instance]
+-- > missing_instance.hs:4:23: error: `==` cannot be used with `Light`, which is not in the class `Eq` [missing-instance]
 -- >   4 | stop light = light == Red
--- >     |                    ^^
--- >   note: `Light` comes from `Red` (4:23)
+-- >     |                       ^^^
+-- >   note: the conflict shows here (4:20)
 -- >   4 | stop light = light == Red
--- >     |                       ---
+-- >     |                    --
+-- >   fix: derive `Eq` for `Light` (2:25): data Light = Red | Green deriving Eq
 -- >
 -- > missing_instance.hs:8:10: error: the instance `Monad Identity` needs `Applicative Identity`, because `Applicative` is a superclass of `Monad` [missing-instance]
 -- >   8 | instance Monad Identity where

@@ -7,18 +7,29 @@ let name = 'n'
 val identity : int -> int
 val name : char
 
-broken_promise.ml:4:5: error: `name` does not have the type that is needed here [type-mismatch]
+broken_promise.ml:3:5: error: `identity` does not have the type that is needed here [type-mismatch]
+  3 | let identity x = x + 0
+    |     ^^^^^^^^
+  `identity` has type  int -> int
+  but is used here as  'a  -> 'a
+                       ~~     ~~
+  note: `int` comes from `+` (3:20)
+  3 | let identity x = x + 0
+    |                    -
+  note: `'a` belongs to this signature (broken_promise.mli:2:16)
+  2 | val identity : 'a -> 'a
+    |                --------
+  hint: `'a` stands for any type that the caller chooses, so it cannot be assumed to be `int`
+  fix: swap the operands (3:18): 0 + x
+
+broken_promise.ml:4:12: error: this result has the wrong type [type-mismatch]
   4 | let name = 'n'
-    |     ^^^^
-  `name` has type      char
-  but is used here as  string
+    |            ^^^
+  `'n'` has type          char
+  but the result must be  string
   note: `string` is needed because of this signature (broken_promise.mli:3:12)
   3 | val name : string
     |            ------
-  note: `char` comes from `'n'` (4:12)
-  4 | let name = 'n'
-    |            ---
-  fix: change the literal (4:12): "n"
 
 broken_promise.mli:1:6: error: this declaration of `level` does not agree with its definition [invalid-declaration]
   1 | type level = Low | High
@@ -26,17 +37,6 @@ broken_promise.mli:1:6: error: this declaration of `level` does not agree with i
   note: the definition (broken_promise.ml:2:6)
   2 | type level = High | Low
     |      ------------------
-
-broken_promise.mli:2:16: error: the signature is too general: `'a` must be `int` [signature-too-general]
-  2 | val identity : 'a -> 'a
-    |                ^^^^^^^^
-  the definition has type  int -> int
-  but the signature says   'a  -> 'a
-                           ~~     ~~
-  note: `int` comes from `+` (broken_promise.ml:3:20)
-  3 | let identity x = x + 0
-    |                    -
-  hint: `'a` stands for any type that the caller chooses, so it cannot be assumed to be `int`
 
 broken_promise.mli:4:5: error: the value `absent` is declared here, but its module does not define it [missing-definition]
   4 | val absent : int

@@ -21,19 +21,16 @@ pattern_variables.ml:3:34: error: `x` must be bound on both sides of `|`, but th
   3 | let lopsided = function Some x | None -> x
     |                              -
 
-pattern_variables.ml:4:15: error: `x` has different types on the two sides of `|` [type-mismatch]
+pattern_variables.ml:4:35: error: `0` does not have the type that is needed here [type-mismatch]
   4 | let unequal = function (x, "") | (0, x) -> 1 | _ -> 2
-    |               ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
-  here it has type        string
-  but on the left it has  int
-  note: `int` is needed because of `0` (4:35)
-  4 | let unequal = function (x, "") | (0, x) -> 1 | _ -> 2
-    |                                   -
-  note: `string` comes from `""` (4:28)
+    |                                   ^
+  `0` has type            int
+  but the type needed is  string
+  note: `string` is needed because of `""` (4:28)
   4 | let unequal = function (x, "") | (0, x) -> 1 | _ -> 2
     |                            --
   fix: change the literal: "0"
-  fix: use `0` in place of `""`
   fix: use `""` in place of `0`
+  fix: use `0` in place of `""` (4:28)
 exit 1
 |expect} *)

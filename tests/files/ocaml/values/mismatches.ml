@@ -14,16 +14,16 @@ mismatches.ml:2:14: error: the left operand of `*` has the wrong type [type-mism
   fix: use `*.` in place of `*`: 3.14 *. r
   fix: apply `int_of_float`: int_of_float 3.14
 
-mismatches.ml:3:32: error: this branch has the wrong type [type-mismatch]
+mismatches.ml:3:25: error: this branch has the wrong type [type-mismatch]
   3 | let size = if true then 1 else "large"
-    |                                ^^^^^^^
-  `"large"` has type       string
-  but each branch must be  int
-  note: `int` is needed because of `1` (3:25)
+    |                         ^
+  `1` has type             int
+  but each branch must be  string
+  note: `string` is needed because of `"large"` (3:32)
   3 | let size = if true then 1 else "large"
-    |                         -
-  fix: change the literal (3:25): "1"
-  fix: apply `string_of_int` (3:25): string_of_int 1
+    |                                -------
+  fix: change the literal: "1"
+  fix: apply `string_of_int`: string_of_int 1
 
 mismatches.ml:4:20: error: this element has the wrong type for its list [type-mismatch]
   4 | let items = [1; 2; '3']
@@ -35,15 +35,12 @@ mismatches.ml:4:20: error: this element has the wrong type for its list [type-mi
     |              -
   fix: change the literal: 3
 
-mismatches.ml:5:13: error: `String.length` does not have the type that is needed here [type-mismatch]
+mismatches.ml:5:13: error: `String.length` takes 1 argument, but is given 2 [too-many-arguments]
   5 | let extra = String.length "a" "b"
-    |             ^^^^^^^^^^^^^
+    |             ^^^^^^^^^^^^^^^^^^^^^
   `String.length` has type  string -> int
   but is used here as       string -> string -> 'a
                                       ~~~~~~~~~~~~
-  note: `string -> 'a` is needed because of `String.length "a" "b"` (5:13)
-  5 | let extra = String.length "a" "b"
-    |             ---------------------
   fix: remove `"a"`: String.length "b"
   fix: remove `"b"`: String.length "a"
   fix: keep only `"b"`
