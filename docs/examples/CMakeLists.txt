@@ -27,5 +27,5 @@ example_test("tiny, symmetric" "^tiny/bad.tiny:1:18: error: two parts" tiny chec
 example_test("tiny, reversed, as JSON" "\"column\":35.*\"actual\":\"Bool\"" tiny check --solver typegraph --reverse --format json tiny/bad.tiny)
 example_test("a walk" "Branches.hs:1:26: error: this branch" example_walk check --solver greedy --order deepest-first extensions/Branches.hs)
 example_test("a solver" "Greet.hs:4:22: error: the second argument" example_solver check --solver trusted-first Greet.hs)
-example_test("a heuristic" "Branches.hs:1:26: .*hint: a literal is easy" example_heuristic check --heuristics literals,helium extensions/Branches.hs)
+example_test("a heuristic" "Branches.hs:1:26: .*hint: a literal is easy" example_heuristic check --heuristics literals,number extensions/Branches.hs)
 example_test("a kind of constraint" "^Text holds Char\n.Bool. holds Bool\nInt: this cannot be indexed" example_constraint_kind)

@@ -48,7 +48,7 @@ TEST_CASE("wrong usage names the mistake and exits with 2") {
   CHECK(has(outcome.error, says));
 }
 
-TEST_CASE("--help and --version succeed") {
+TEST_CASE("the flags --help and --version succeed") {
   CHECK(has(run({"--help"}).out, "constraints"));
   CHECK(has(run({"check", "--help"}).out, "--prelude"));
   CHECK(run({"--version"}).out.starts_with("cairn "));

@@ -60,7 +60,7 @@ TEST_CASE("patch and git make of the diff what --apply writes") {
   CHECK(read("my file.hs") == applied(text));
 }
 
-TEST_CASE("--apply keeps the encoding, the byte-order mark and each line end") {
+TEST_CASE("fix --apply keeps the encoding, the byte-order mark and each line end") {
   CHECK(applied("\xEF\xBB\xBF-- é\r\n-- a\nx = take \"é\" (length \"\") -- b\r\n") ==
         "\xEF\xBB\xBF-- é\r\n-- a\nx = take (length \"\") \"é\" -- b\r\n");
   CHECK(applied("x = take \"\xE9\" (length \"\")\r") == "x = take (length \"\") \"\xE9\"\r");
@@ -72,7 +72,7 @@ TEST_CASE("--apply keeps the encoding, the byte-order mark and each line end") {
   }
 }
 
-TEST_CASE("--apply keeps permissions and links, and leaves nothing behind") {
+TEST_CASE("fix --apply keeps permissions and links, and leaves nothing behind") {
   const InFolder folder;
   const fs::perms permissions = fs::perms::owner_all | fs::perms::group_read;
   write("A.hs", wrong);
@@ -85,7 +85,7 @@ TEST_CASE("--apply keeps permissions and links, and leaves nothing behind") {
   CHECK(std::distance(fs::directory_iterator("."), fs::directory_iterator()) == 2);
 }
 
-TEST_CASE("--apply goes on past files that it cannot write or read") {
+TEST_CASE("fix --apply goes on past files that it cannot write or read") {
   const InFolder folder;
   write("A.hs", wrong);
   write("B.hs", wrong);
@@ -98,7 +98,7 @@ TEST_CASE("--apply goes on past files that it cannot write or read") {
   CHECK(run({"fix", "--apply", "-"}).status == 2);
 }
 
-TEST_CASE("--apply reports the errors that it cannot fix") {
+TEST_CASE("fix --apply reports the errors that it cannot fix") {
   const InFolder folder;
   write("A.hs", wrong + "other = nowhere\n");
   const Outcome outcome = run({"fix", "--apply", "A.hs"});
@@ -107,7 +107,7 @@ TEST_CASE("--apply reports the errors that it cannot fix") {
   CHECK(read("A.hs") == right + "other = nowhere\n");
 }
 
-TEST_CASE("--apply leaves alone a file that changed while it was checked") {
+TEST_CASE("fix --apply leaves alone a file that changed while it was checked") {
   /// Saves the file, as an editor might, whenever it is asked to solve.
   class Meddler final : public Solver {
    public:

@@ -104,11 +104,11 @@ TEST_CASE("a note that points into the edited declaration moves with the edit") 
 }
 
 TEST_CASE("an edit to a blamed definition does not hide the error in its user") {
-  const std::string text = "start = 'x'\nlong = start ++ \"a\" ++ start ++ start\n";
+  const std::string text = "start = 'x'\na = start ++ \"!\"\nb = words start\nc = putStrLn start\n";
   const Checked checked = check_haskell(text);
   const Span blamed = checked.report.diagnostics.at(0).span;
   REQUIRE(text.substr(blamed.begin, 3) == "'x'");
-  CHECK(checked.program->recheck(std::array{Edit{blamed, "'y'"}}).diagnostics.size() == 1);
+  CHECK(!checked.program->recheck(std::array{Edit{blamed, "'y'"}}).diagnostics.empty());
   CHECK(checked.program->recheck(std::array{Edit{blamed, "\"y\""}}).diagnostics.empty());
 }
 

@@ -74,9 +74,9 @@ Conflict conflict_at(Trials& trials, const Baseline& baseline, const Candidate& 
   if (!found) found = solved_last(trials, candidate, own, {}, true);
   if (!found) found = solved_last(trials, candidate, context, {}, true);
   if (!found) found = removed;
-  // Only the signature can explain that one of its variables escapes.
+  // If nothing at the site shows that a signature is too general, only the signature can.
   const bool is_about_signature =
-      found->kind == ConflictKind::escaped &&
+      found->is_equation() && found->kind != ConflictKind::clash && found->kind != ConflictKind::infinite &&
       std::holds_alternative<Skolemise>(problem.constraints[found->constraint].judgement);
   found->site = is_about_signature ? problem.constraints[found->constraint].origin.site : candidate.site;
   return std::move(*found);

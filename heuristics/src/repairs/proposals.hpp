@@ -14,7 +14,7 @@ namespace cairn::repairs {
 using Cost = std::size_t;
 
 /// No fix that costs more is offered.
-inline constexpr Cost highest_cost = 27;
+inline constexpr Cost highest_cost = 22;
 
 /// A fix that has not been checked yet.
 struct Proposal {
