@@ -203,7 +203,10 @@ void conversions(Workbench& bench, const std::vector<Nearby>& nearby) {
   };
   for (std::size_t i = 0; i < std::min(bench.constructors.size(), most_constructors); ++i)
     wrap(word(bench.constructors[i]), 15);
-  for (std::size_t i = 0; i < bench.slips.conversions.size(); ++i)
+  // An overloaded conversion can pose as any function, which no one means.
+  const TypeId wanted = bench.outline[bench.site].type;
+  const bool wants_function = wanted && bench.trial.is_function(wanted);
+  for (std::size_t i = 0; !wants_function && i < bench.slips.conversions.size(); ++i)
     wrap(word(bench.slips.conversions[i]), 14 + i);
   for (const Nearby& other : nearby) wrap(other.name, 14 + other.cost);
 }

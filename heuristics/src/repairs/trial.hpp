@@ -38,13 +38,13 @@ class Trial {
   SchemeId scheme_of(SiteId site);
   /// Whether anything is known of the binder's type.
   bool is_typed(BinderId binder);
+  bool is_function(TypeId type);
 
  private:
   void solve();
   SchemeId scheme_of(SchemeRef scheme);
   TypeId fresh();
   bool is_unknown(TypeId type);
-  bool is_function(TypeId type);
   TypeId instance(SchemeId scheme);
   /// These give "none" for what has no type.
   TypeId infer(const Draft& draft, std::size_t operands = 0);

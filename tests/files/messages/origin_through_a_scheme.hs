@@ -15,5 +15,4 @@ flag = not (twice 'a')
 -- >   4 | flag = not (twice 'a')
 -- >     |        ---------------
 -- >   fix: keep only `twice 'a'` (4:8)
--- >   fix: use `wrap` in place of `not` (4:8): wrap (twice 'a')
 -- > exit 1

@@ -40,7 +40,6 @@ instance Pretty [b] where pretty _ = "the first again"
 -- >      |            -------------
 -- >   hint: add `Pretty [a]` to the context of the signature
 -- >   fix: put it in a list (16:21): [xs]
--- >   fix: change the signature (15:12): Pretty a => a -> String
 -- >
 -- > overlapping_instances.hs:18:10: error: there is already an instance `Pretty [a]` [duplicate-instance]
 -- >   18 | instance Pretty [b] where pretty _ = "the first again"

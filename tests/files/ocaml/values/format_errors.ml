@@ -30,6 +30,5 @@ format_errors.ml:5:36: error: the first argument of `Printf.sprintf` has the wro
   note: `string` comes from `"%d"` (4:12)
   4 | let text = "%d"
     |            ----
-  fix: keep only `1`
 exit 1
 |expect} *)

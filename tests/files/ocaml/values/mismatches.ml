@@ -54,6 +54,5 @@ mismatches.ml:6:18: error: `nest` does not fit the way it is used here [infinite
   6 | let rec nest x = nest [x] :: x
     |                           --
   hint: `'a` would have to be `'a list`, but no type can contain itself
-  fix: keep only `x`
 exit 1
 |expect} *)

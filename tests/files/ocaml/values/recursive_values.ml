@@ -15,7 +15,6 @@ recursive_values.ml:4:17: error: `total` is needed here before `let rec` has fin
   4 | let rec total = total + 1
     |                 ^^^^^
   hint: give the definition a parameter, or leave out `rec` to use an earlier value of that name
-  fix: keep only `1`
 
 recursive_values.ml:5:9: error: `let rec` can define only names, not patterns [invalid-declaration]
   5 | let rec (a, b) = (1, 2)
