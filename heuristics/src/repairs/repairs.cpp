@@ -257,7 +257,9 @@ class Search {
           return overlap(outline_[chosen[0]->site].span, diagnostics_[position].span);
         });
     const std::size_t kept = nearest == failure.errors.end() ? failure.errors[0] : *nearest;
-    for (const std::size_t position : failure.errors) is_repeat_[position] = position != kept;
+    // A solver without heuristics is chosen for its own placing of errors, so all of them stand.
+    for (const std::size_t position : failure.errors)
+      is_repeat_[position] = usual_engine_.reviewer && position != kept;
     attach(chosen, diagnostics_[kept]);
     if (chosen[0]->cost > highest_likely_cost) name_missing_argument(diagnostics_[kept]);
     return true;
