@@ -33,8 +33,8 @@ class KindSheet : public Sheet {
   /// Also checks the solution against the meaning of each constraint.
   Solution solve_soundly() {
     Solution solution = solve();
-    CHECK(blamed(solution) == Numbers{});
-    CHECK(numbers(violated_constraints(problem, solution, all())) == Numbers{});
+    CHECK(blamed(solution).empty());
+    CHECK(numbers(violated_constraints(problem, solution, all())).empty());
     return solution;
   }
   std::string found(const Solution& solution, SchemeVariableId defined) {

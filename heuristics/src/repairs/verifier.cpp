@@ -78,9 +78,10 @@ std::optional<Verifier::Remaining> Verifier::recheck(std::span<const Edit> edits
     const SiteId around = outline_.root_at({file_, offset, offset});
     if (known_.contains({diagnostic.code.name, offset})) {
       remaining.of_other_stages.push_back(offset);
-    } else if (diagnostic.code.stage != Stage::type || (is_elsewhere && around == edited)) {
-      return std::nullopt;
-    } else if (around == root) {
+      continue;
+    }
+    if (diagnostic.code.stage != Stage::type || (is_elsewhere && around == edited)) return std::nullopt;
+    if (around == root) {
       remaining.in_root.push_back(offset);
     } else if (!failing_.contains(around) && (is_elsewhere || !blamed_.contains(around))) {
       return std::nullopt;
