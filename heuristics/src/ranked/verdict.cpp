@@ -79,6 +79,8 @@ Conflict conflict_at(Trials& trials, const Baseline& baseline, const Candidate& 
       found->is_equation() && found->kind != ConflictKind::clash && found->kind != ConflictKind::infinite &&
       std::holds_alternative<Skolemise>(problem.constraints[found->constraint].judgement);
   found->site = is_about_signature ? problem.constraints[found->constraint].origin.site : candidate.site;
+  if (blamed.kind == SiteKind::parameters && !is_about_signature)
+    found->headline = "this function has more parameters than its uses allow";
   return std::move(*found);
 }
 

@@ -285,8 +285,9 @@ class Search {
     for (const Conflict& conflict : trial_.conflicts()) {
       const Constraint& constraint = outline_.problem().constraints[conflict.constraint];
       const auto* equal = std::get_if<Equal>(&constraint.judgement);
-      if (equal == nullptr || (constraint.origin.site != site && constraint.origin.site != branch)) continue;
+      if (equal == nullptr) continue;
       const bool is_about_branch = equal->actual == outline_[branch].type;
+      if (constraint.origin.site != site && !is_about_branch) continue;
       error.hints.push_back(fmt::format("add an `else` branch of type `{}`",
                                         print(is_about_branch ? conflict.actual : conflict.expected)));
       return;
