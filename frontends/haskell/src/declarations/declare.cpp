@@ -27,13 +27,11 @@ void declare_signatures(Module& module, const IllKinded& ill_kinded) {
               build.add({.name = name.text, .module = module.name, .span = name.span, .scheme = scheme}),
               module.name);
         }
-      } else if (module.origin != Module::Origin::source) {
-        build[entity].scheme = scheme;
-      } else if (const auto [earlier, is_first] = module.signatures.try_emplace(entity, &signature);
-                 is_first) {
+      } else if (module.origin != Module::Origin::source ||
+                 module.signatures.try_emplace(entity, &signature).second) {
         build[entity].scheme = scheme;
       } else {
-        report_duplicate(module, name, earlier->second->span, "given a signature");
+        report_duplicate(module, name, module.signatures.at(entity)->span, "given a signature");
       }
     }
   }
