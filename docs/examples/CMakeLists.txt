@@ -22,7 +22,7 @@ function(example_test name expected)
 endfunction()
 
 example_test("tiny's types" "^squares :: .Int.\nmap :: .a -> b. -> .a. -> .b.\nsame :: Int\n$" tiny check --types tiny/good.tiny)
-example_test("tiny's errors" "^tiny/bad.tiny:1:46: error: this branch" tiny check tiny/bad.tiny)
+example_test("tiny's errors" "^tiny/bad.tiny:1:35: error: this branch" tiny check tiny/bad.tiny)
 example_test("tiny, symmetric" "^tiny/bad.tiny:1:18: error: two parts" tiny check --solver greedy --order symmetric tiny/bad.tiny)
 example_test("tiny, reversed, as JSON" "\"column\":35.*\"actual\":\"Bool\"" tiny check --solver typegraph --reverse --format json tiny/bad.tiny)
 example_test("a walk" "Branches.hs:1:26: error: this branch" example_walk check --solver greedy --order deepest-first extensions/Branches.hs)

@@ -22,10 +22,10 @@ from corpus import Case, line_starts, offsets, read_corpus, read_programs, repor
 from slips import Program
 
 ROOT = Path(__file__).resolve().parents[2]
-PARAMETERS = {"objective": "rank:pairwise", "max_depth": 8, "eta": 0.1, "subsample": 0.8,
+PARAMETERS = {"objective": "rank:pairwise", "max_depth": 8, "eta": 0.06, "subsample": 0.8,
               "colsample_bytree": 0.3, "min_child_weight": 2, "tree_method": "hist", "seed": 1,
               "verbosity": 0}
-TREES = 300
+TREES = 500
 
 
 @dataclass
@@ -124,7 +124,7 @@ def main() -> None:
     parser.add_argument("--out", type=Path, required=True, help="the model file to write")
     parser.add_argument("--well-typed", type=Path, nargs="+", default=[], metavar="PATH",
                         help="corpora (.jsonl) and source files to seed slips into")
-    parser.add_argument("--slips", type=int, default=8, help="tries for each thousand characters of those")
+    parser.add_argument("--slips", type=int, default=14, help="tries for each thousand characters of those")
     parser.add_argument("--folds", type=int, default=0, metavar="N",
                         help="also write OUT.1 to OUT.N, each trained without that block of the corpus")
     parser.add_argument("--exercise-folds", type=int, default=0, metavar="N",

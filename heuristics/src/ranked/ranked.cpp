@@ -9,6 +9,7 @@
 #include "cairn/heuristics/heuristics.hpp"
 #include "ranked/describe.hpp"
 #include "ranked/model.hpp"
+#include "ranked/type_features.hpp"
 #include "ranked/verdict.hpp"
 
 namespace cairn {
@@ -108,8 +109,20 @@ class Review {
     for (Candidate& candidate : candidates) candidate.score = model_.score(candidate.features);
     std::stable_sort(candidates.begin(), candidates.end(),
                      [](const Candidate& a, const Candidate& b) { return a.score > b.score; });
+    prefer_missing_branch(candidates);
     if (is_traced) trace(errors, candidates);
     return candidates;
+  }
+
+  /// A value that must be the unit only because its conditional has one branch is not the thing to change.
+  void prefer_missing_branch(std::vector<Candidate>& candidates) const {
+    if (candidates.empty() || head_of(problem_.workspace(), candidates.front().wanted) != Head::unit) return;
+    const Candidate& best = candidates.front();
+    const auto conditional = std::find_if(candidates.begin(), candidates.end(), [&](const Candidate& other) {
+      return other.features[Feature::has_one_branch] != 0 && other.left() <= best.left() &&
+             problem_.sites[other.site].span.contains(problem_.sites[best.site].span);
+    });
+    if (conditional != candidates.end()) std::rotate(candidates.begin(), conditional, conditional + 1);
   }
 
   /// The best candidate that is not named yet. One that overlaps a named one tells less that is new.

@@ -6,13 +6,13 @@ data Maybe a = Nothing | Just a
 find :: Char -> Maybe Int
 find key = lookup key []
 
--- > namesakes.hs:7:12: error: `lookup` does not fit the way it is used here [type-mismatch]
--- >   7 | find key = lookup key []
--- >     |            ^^^^^^
--- >   `lookup` has type    Char -> [(Char, a)] -> Prelude.Maybe a
--- >   but is used here as  Char -> [(Char, a)] -> Main.Maybe Int
--- >                                               ~~~~~~~~~~~~~~
--- >   note: `Main.Maybe Int` is needed because of this signature (6:9)
+-- > namesakes.hs:6:9: error: the definition does not have the type in its signature [type-mismatch]
 -- >   6 | find :: Char -> Maybe Int
--- >     |         -----------------
+-- >     |         ^^^^^^^^^^^^^^^^^
+-- >   the definition has type  Char -> Prelude.Maybe a
+-- >   but the signature says   Char -> Main.Maybe Int
+-- >                                    ~~~~~~~~~~~~~~
+-- >   note: `Prelude.Maybe a` comes from `lookup` (7:12)
+-- >   7 | find key = lookup key []
+-- >     |            ------
 -- > exit 1

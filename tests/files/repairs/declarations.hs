@@ -63,13 +63,5 @@ count (_ : rest) = 1 + count rest
 -- >   note: `Bool` is needed because of `count` (19:24)
 -- >   19 | count (_ : rest) = 1 + count rest
 -- >      |                        -----
--- >
--- > declarations.hs:19:20: error: the left operand of `+` has the wrong type [type-mismatch]
--- >   19 | count (_ : rest) = 1 + count rest
--- >      |                    ^
--- >   `1` has type     Integer
--- >   but `+` expects  Bool
--- >   note: `Bool` is needed because of `count` (19:24)
--- >   19 | count (_ : rest) = 1 + count rest
--- >      |                        -----
+-- >   fix: change the signature (17:10): Num b => [a] -> b
 -- > exit 1

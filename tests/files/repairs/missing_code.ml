@@ -4,11 +4,14 @@ let positive n = if n > 0 then [n]
 let width = 1 + String.length
 
 (* {expect|
-missing_code.ml:2:32: error: this `if` has no `else`, so its branch cannot give a value [type-mismatch]
+missing_code.ml:2:18: error: this `if` has no `else`, so its branch cannot give a value [type-mismatch]
   2 | let positive n = if n > 0 then [n]
-    |                                ^^^
+    |                  ^^^^^^^^^^^^^^^^^
   the branch has type            int list
   but without `else` it must be  unit
+  note: `int list` comes from `[n]` (2:32)
+  2 | let positive n = if n > 0 then [n]
+    |                                ---
   hint: add an `else` branch of type `int list`
 
 missing_code.ml:4:17: error: the right operand of `+` has the wrong type [type-mismatch]

@@ -30,9 +30,9 @@ size [_ : rest] = 1 + size rest
 -- >     |                   ---------
 -- >   fix: add parentheses: countdown (n - 1)
 -- >
--- > parentheses.hs:10:33: error: `++` does not fit the way it is used here [type-mismatch]
+-- > parentheses.hs:10:14: error: `++` does not fit the way it is used here [type-mismatch]
 -- >   10 | shout name = putStrLn "hello, " ++ length' name
--- >      |                                 ^^
+-- >      |              ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
 -- >   `++` has type        [a]   -> [a]    -> [a]
 -- >   but is used here as  IO () -> String -> IO ()
 -- >                        ~~~~~              ~~~~~

@@ -38,13 +38,14 @@ describe n = "number " ++ n
 -- >   hint: `a` stands for any type that the caller chooses, so it cannot be assumed to be `[a]`
 -- >   fix: put it in a list: [x]
 -- >
--- > values.hs:11:10: error: `/` cannot be used with `Int`, which is not in the class `Fractional` [missing-instance]
--- >   11 | half n = n / 2
--- >      |          ^^^^^
--- >   note: `Int` comes from this signature (10:9)
+-- > values.hs:10:9: error: `/` cannot be used with `Int`, which is not in the class `Fractional` [missing-instance]
 -- >   10 | half :: Int -> Int
--- >      |         ----------
--- >   fix: use `div` in place of `/`: n `div` 2
+-- >      |         ^^^^^^^^^^
+-- >   note: the conflict shows here (11:12)
+-- >   11 | half n = n / 2
+-- >      |            -
+-- >   fix: use `div` in place of `/` (11:10): n `div` 2
+-- >   fix: change the signature: Fractional a => a -> a
 -- >
 -- > values.hs:14:11: error: this result has the wrong type [type-mismatch]
 -- >   14 | initial = "a"

@@ -22,14 +22,17 @@ broken_promise.ml:3:5: error: `identity` does not have the type that is needed h
   hint: `'a` stands for any type that the caller chooses, so it cannot be assumed to be `int`
   fix: swap the operands (3:18): 0 + x
 
-broken_promise.ml:4:12: error: this result has the wrong type [type-mismatch]
+broken_promise.ml:4:5: error: `name` does not have the type that is needed here [type-mismatch]
   4 | let name = 'n'
-    |            ^^^
-  `'n'` has type          char
-  but the result must be  string
+    |     ^^^^
+  `name` has type      char
+  but is used here as  string
   note: `string` is needed because of this signature (broken_promise.mli:3:12)
   3 | val name : string
     |            ------
+  note: `char` comes from `'n'` (4:12)
+  4 | let name = 'n'
+    |            ---
 
 broken_promise.mli:1:6: error: this declaration of `level` does not agree with its definition [invalid-declaration]
   1 | type level = Low | High

@@ -22,13 +22,16 @@ format_errors.ml:3:36: error: this is not a valid format: it ends in the middle 
     |                                    ^^^^^^
   fix: keep only `"100%"`
 
-format_errors.ml:5:36: error: the first argument of `Printf.sprintf` has the wrong type [type-mismatch]
-  5 | let not_a_literal = Printf.sprintf text 1
-    |                                    ^^^^
-  `text` has type               string
-  but `Printf.sprintf` expects  (int -> 'a, unit, string) format
-  note: `string` comes from `"%d"` (4:12)
+format_errors.ml:4:12: error: this result has the wrong type [type-mismatch]
   4 | let text = "%d"
-    |            ----
+    |            ^^^^
+  `"%d"` has type         string
+  but the result must be  (int -> 'a, unit, string) format
+  note: `(int -> 'a, unit, string) format` is needed because of `Printf.sprintf` (5:21)
+  5 | let not_a_literal = Printf.sprintf text 1
+    |                     --------------
+  note: the conflict shows here, where the definition is used (5:21)
+  5 | let not_a_literal = Printf.sprintf text 1
+    |                     ---------------------
 exit 1
 |expect} *)
