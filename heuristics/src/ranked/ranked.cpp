@@ -22,7 +22,7 @@ constexpr std::size_t runs_per_search = 60;
 constexpr std::size_t most_rounds = 12;
 constexpr std::size_t most_alternatives = 2;
 
-/// These name their cure already, which no hole would improve on.
+/// The other kinds name their cure already, which no hole would improve on.
 bool needs_ranking(const Conflict& conflict) {
   return conflict.is_equation() || conflict.kind == ConflictKind::missing_instance;
 }
@@ -150,13 +150,12 @@ class Review {
     while (named.size() <= most_alternatives) {
       const Candidate* next = next_best(candidates, named);
       if (next == nullptr) break;
-      const Candidate& other = *next;
-      named.push_back(problem_.sites[other.site].span);
+      named.push_back(problem_.sites[next->site].span);
       Conflict& alternative = conflict.alternatives.emplace_back();
       alternative.constraint = conflict.constraint;
-      alternative.site = other.site;
-      alternative.actual = other.own;
-      alternative.expected = other.wanted;
+      alternative.site = next->site;
+      alternative.actual = next->own;
+      alternative.expected = next->wanted;
     }
     return conflict;
   }

@@ -1,11 +1,13 @@
 #include <algorithm>
 
+#include "helium/codes.hpp"
 #include "repairs/proposals.hpp"
 
 namespace cairn::repairs {
 namespace {
 
-constexpr Code argument_order{"argument-order", Stage::type};
+using helium::argument_order;
+
 /// Beyond this many parts only pairs are swapped.
 constexpr std::size_t most_permuted = 4;
 
