@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <unordered_set>
 
 #include "reporting/site_words.hpp"
 
@@ -74,10 +75,28 @@ class Explanation {
     }
     // The usual words for an equation speak of that place, so they go with it.
     std::erase_if(out_.related, [&](const Related& related) { return related.span == found; });
-    out_.related.insert(out_.related.begin(), {found, std::move(out_.message), ""});
     const std::string blamed = words_.phrase(conflict_.site);
-    out_.message = is_inside ? fmt::format("the parts of {} do not fit together", blamed)
-                             : fmt::format("{} leads to a conflict in another place", blamed);
+    if (is_inside) {
+      out_.message = fmt::format("in {}, {}", blamed, out_.message);
+      out_.related.insert(out_.related.begin(), {found, "this is where it shows", ""});
+      return;
+    }
+    out_.related.insert(out_.related.begin(), {found, std::move(out_.message), ""});
+    const SiteId name = words_.defined_name(conflict_.site);
+    const bool is_seen_by_uses = name && !words_.span(problem_.sites[name].parent).contains(found);
+    out_.message = is_seen_by_uses ? fmt::format("{} gives {} a type that does not fit where it is used",
+                                                 blamed, words_.phrase(name))
+                                   : fmt::format("{} leads to a conflict in another place", blamed);
+  }
+
+  /// The compared types are those of a function around the blamed site.
+  void speak_of_function() {
+    const SiteId name = words_.defined_name(conflict_.site);
+    if (!out_.comparison || !name || !is_kind(site_, SiteKind::definition) || reason_ != Reason::shape)
+      return;
+    out_.message =
+        fmt::format("{} gives {} the wrong type", words_.phrase(conflict_.site), words_.phrase(name));
+    out_.comparison->actual_label = fmt::format("{} has type", words_.phrase(name));
   }
 
   void add_what_heuristics_found() {
@@ -85,7 +104,11 @@ class Explanation {
     if (const Span moved = words_.span(conflict_.site); conflict_.site && moved != out_.span) {
       const Span found = std::exchange(out_.span, moved);
       std::erase_if(out_.related, [&](const Related& related) { return related.span == moved; });
-      if (!found.contains(moved)) point_back(found);
+      if (found.contains(moved)) {
+        speak_of_function();
+      } else {
+        point_back(found);
+      }
     }
     if (!conflict_.code.name.empty()) out_.code = conflict_.code;
     if (!conflict_.headline.empty()) out_.message = conflict_.headline;
@@ -108,8 +131,38 @@ class Explanation {
 
   /// Says where a type comes from, unless that only repeats its name.
   void show_origin(SiteId origin, TypeId type, std::string_view verb) {
-    const std::string place = is_kind(origin, SiteKind::signature) ? "this signature" : words_.phrase(origin);
+    std::string place = is_kind(origin, SiteKind::signature) ? "this signature" : words_.phrase(origin);
+    if (is_kind(origin, SiteKind::variable) && problem_.sites[origin].role == Role::condition)
+      place = fmt::format("the use of {} as a condition", place);
     if (place != quote(type)) relate(origin, fmt::format("{} {} {}", quote(type), verb, place));
+  }
+
+  /// Whether `type` is only the default for a number that `origin` leaves open.
+  bool is_defaulted(SiteId origin, TypeId type) const {
+    if (!origin || std::ranges::count(problem_.defaults, types_.unalias(type)) == 0) return false;
+    const Judgement* overloading = words_.overloading_at(origin);
+    const auto* use = std::get_if<Instantiate>(overloading);
+    return overloading != nullptr && (use == nullptr || !mentions(types_[use->scheme.scheme()].body, type));
+  }
+
+  bool mentions(TypeId whole, TypeId constant) const {
+    std::unordered_set<TypeId> seen;
+    for (std::vector<TypeId> rest{whole}; !rest.empty();) {
+      const TypeId next = types_.unalias(rest.back());
+      rest.pop_back();
+      if (next == types_.unalias(constant)) return true;
+      if (types_[next].kind == TypeKind::application && seen.insert(next).second)
+        rest.insert(rest.end(), {types_[next].function(), types_[next].argument()});
+    }
+    return false;
+  }
+
+  /// A value without parameters has no "result".
+  void name_the_value() {
+    const SiteId name = reason_ == Reason::body ? words_.value_name(site_) : SiteId();
+    if (!name || !words_.quoted(name)) return;
+    out_.message = fmt::format("the value of {} has the wrong type", words_.phrase(name));
+    out_.comparison->expected_label = fmt::format("but {} must be", words_.phrase(name));
   }
 
   /// How many arguments a value of `type` takes for certain, and what it then gives.
@@ -131,6 +184,7 @@ class Explanation {
       out_.message = fmt::format("{} cannot hold: its types do not match", words_.phrase(site_));
     out_.comparison = {fill(wording().actual_label), std::move(actual), fill(wording().expected_label),
                        std::move(expected)};
+    name_the_value();
     if (reason_ == Reason::meeting) {
       show_both_sides();
     } else {
@@ -174,6 +228,12 @@ class Explanation {
     if (conflict_.kind == ConflictKind::escaped) return;
     show(conflict_.expected_origin, conflict_.expected_part, "is needed because of");
     show(conflict_.actual_origin, conflict_.actual_part, "comes from");
+    const bool actual_is_open = is_defaulted(conflict_.actual_origin, conflict_.actual_part);
+    if (actual_is_open || is_defaulted(conflict_.expected_origin, conflict_.expected_part)) {
+      out_.hints.push_back(
+          fmt::format("the code does not ask for {} itself: that is the default for such a number",
+                      quote(actual_is_open ? conflict_.actual_part : conflict_.expected_part)));
+    }
   }
 
   void infinite() {

@@ -68,8 +68,32 @@ std::optional<std::string> SiteWords::quoted(SiteId site) const {
 std::string SiteWords::phrase(SiteId site) const {
   if (!site) return "this";
   const Site& described = problem_.sites[site];
-  return quoted(site).value_or(
-      fmt::format("this {}", described.is_pattern ? "pattern" : name_of(described.kind)));
+  if (std::optional<std::string> text = quoted(site)) return std::move(*text);
+  if (described.kind == SiteKind::match && !described.is_pattern && described.span.file) {
+    // Each language has its own keyword, and some have several.
+    const std::string_view text = problem_.workspace().sources.text(described.span);
+    const std::string_view keyword = text.substr(0, text.find_first_not_of("abcdefghijklmnopqrstuvwxyz"));
+    if (!keyword.empty() && described.span.begin != span(described.first_child).begin)
+      return fmt::format("this `{}` expression", keyword);
+  }
+  return fmt::format("this {}", described.is_pattern ? "pattern" : name_of(described.kind));
+}
+
+SiteId SiteWords::defined_name(SiteId site) const {
+  while (site && problem_.sites[site].kind != SiteKind::definition) site = problem_.sites[site].parent;
+  const SiteId name = site ? problem_.sites[site].first_child : SiteId();
+  return name && problem_.sites[name].kind == SiteKind::binder ? name : SiteId();
+}
+
+SiteId SiteWords::value_name(SiteId site) const {
+  if (!site) return {};
+  const SiteId holder = problem_.sites[site].parent;
+  if (holder && problem_.sites[holder].kind == SiteKind::equation &&
+      problem_.sites[holder].first_child == site)
+    return defined_name(holder);
+  const bool follows_name = holder && problem_.sites[holder].kind == SiteKind::definition &&
+                            problem_.sites[problem_.sites[holder].first_child].next_sibling == site;
+  return follows_name ? defined_name(holder) : SiteId();
 }
 
 SiteId SiteWords::callee(SiteId site) const {
@@ -98,6 +122,22 @@ SiteId SiteWords::site_of(TypeId variable) {
   }
   const auto found = sites_by_type_.find(variable);
   return found == sites_by_type_.end() ? SiteId() : found->second;
+}
+
+const Judgement* SiteWords::overloading_at(SiteId site) {
+  if (overloadings_.empty()) {
+    overloadings_.resize(problem_.sites.size());
+    for (std::size_t index = 0; index < problem_.constraints.size(); ++index) {
+      const auto& [judgement, scope, origin] = problem_.constraints[ConstraintId(index)];
+      const auto* use = std::get_if<Instantiate>(&judgement);
+      const bool has_context =
+          use != nullptr && use->scheme.scheme() && !problem_.types()[use->scheme.scheme()].context.empty();
+      if (origin.site && (has_context || std::holds_alternative<Prove>(judgement)))
+        overloadings_[origin.site.index] = ConstraintId(index);
+    }
+  }
+  const ConstraintId found = overloadings_[site.index];
+  return found ? &problem_.constraints[found].judgement : nullptr;
 }
 
 std::string SiteWords::position(SiteId site) const {

@@ -27,8 +27,14 @@ class SiteWords {
   /// What `site` applies, if it is an application.
   SiteId callee(SiteId site) const;
   std::size_t argument_count(SiteId site) const;
+  /// The name of the innermost definition around `site`, if it has one.
+  SiteId defined_name(SiteId site) const;
+  /// The name whose whole value `site` is, if that name has no parameters.
+  SiteId value_name(SiteId site) const;
   /// The site whose type is exactly this variable.
   SiteId site_of(TypeId variable);
+  /// The Prove, or the Instantiate of a known scheme with a context, that a site has; or null.
+  const Judgement* overloading_at(SiteId site);
   /// Fills in a text of a Wording for a constraint at `site`. Throws MisuseError for an unknown field.
   std::string fill(std::string_view text, SiteId site, Reason reason, std::string_view needed = "") const;
 
@@ -38,6 +44,7 @@ class SiteWords {
   const Problem& problem_;
   std::string_view noun_;
   std::unordered_map<TypeId, SiteId> sites_by_type_;
+  std::vector<ConstraintId> overloadings_;
 };
 
 /// "1 argument", "2 arguments"

@@ -40,6 +40,15 @@ bool is_best_told_by_its_class(const Problem& problem, const Conflict& conflict)
            problem.types().as_function(problem.types().unalias(conflict.actual_part)));
 }
 
+/// Whether `other` lies apart from the innermost definition around `site`.
+bool lies_outside_definition(const Problem& problem, SiteId other, SiteId site) {
+  while (problem.sites[site].parent && problem.sites[site].kind != SiteKind::definition)
+    site = problem.sites[site].parent;
+  const Span definition = problem.sites[site].span;
+  return other && !definition.contains(problem.sites[other].span) &&
+         !problem.sites[other].span.contains(definition);
+}
+
 }  // namespace
 
 Conflict conflict_at(Trials& trials, const Baseline& baseline, const Candidate& candidate) {
@@ -67,10 +76,9 @@ Conflict conflict_at(Trials& trials, const Baseline& baseline, const Candidate& 
   const bool is_seen_by_uses = !found;
   if (!found && demand != nullptr) found = solved_last(trials, candidate, context, demand->expected, false);
   if (!found) found = solved_last(trials, candidate, own, problem.sites[owner].type, false);
-  if (found && is_seen_by_uses) {
-    found->notes.emplace_back(problem.constraints[removed.constraint].origin.site,
-                              "the conflict shows here, where the definition is used");
-  }
+  const SiteId shows_at = problem.constraints[removed.constraint].origin.site;
+  if (found && is_seen_by_uses && lies_outside_definition(problem, shows_at, candidate.site))
+    found->notes.emplace_back(shows_at, "the conflict shows here, where the definition is used");
   if (!found) found = solved_last(trials, candidate, own, {}, true);
   if (!found) found = solved_last(trials, candidate, context, {}, true);
   if (!found) found = removed;

@@ -48,6 +48,12 @@ void reorder(Workbench& bench, const Draft& whole, std::size_t first, std::strin
   }
 }
 
+/// Where any type will do, that a part fits says nothing for dropping the rest.
+void keep_only(Workbench& bench, const Draft& part, Cost cost, std::string_view description) {
+  if (!bench.trial.is_unknown(bench.outline[bench.site].type))
+    bench.offer(part, cost, "keep only {}", bench.quote(part, description));
+}
+
 void in_application(Workbench& bench, const Draft& whole) {
   const Drafts& all = whole.parts;
   const std::size_t count = all.size();
@@ -88,8 +94,7 @@ void in_application(Workbench& bench, const Draft& whole) {
     bench.offer(application(slice(all, 1, count)), 15 + bench.loss(all[0]), "remove {}",
                 bench.quote(all[0], "the function"));
   }
-  bench.offer(all.back(), 15 + bench.loss(application(slice(all, 0, count - 1))), "keep only {}",
-              bench.quote(all.back(), "the last argument"));
+  keep_only(bench, all.back(), 15 + bench.loss(application(slice(all, 0, count - 1))), "the last argument");
   if (bench.outline.is_parenthesised(bench.site))
     bench.offer(compound(SiteKind::tuple, all), 18, "separate the components with commas");
 }
@@ -98,8 +103,8 @@ void in_infix(Workbench& bench, const Drafts& all) {
   const Draft& left = all[0];
   const Draft& right = all[2];
   bench.offer(infix(right, all[1], left), 13, "swap the operands");
-  bench.offer(left, 17 + bench.loss(right), "keep only {}", bench.quote(left, "the left operand"));
-  bench.offer(right, 17 + bench.loss(left), "keep only {}", bench.quote(right, "the right operand"));
+  keep_only(bench, left, 17 + bench.loss(right), "the left operand");
+  keep_only(bench, right, 17 + bench.loss(left), "the right operand");
   bench.offer(application({left, right}), 20, "remove {}", bench.quote(all[1], "the operator"));
   const BinderId operation = bench.outline[all[1].site].binder;
   const std::string_view name = operation ? bench.outline.name(operation) : "";
@@ -165,7 +170,9 @@ void propose_rearrangements(Workbench& bench) {
   const Draft written = piece(bench.outline, bench.site);
   const bool is_small = site.kind != SiteKind::let && site.kind != SiteKind::match &&
                         site.kind != SiteKind::conditional && site.kind != SiteKind::sequence;
-  if (is_small && site.role != Role::function)
+  // Shown alone, the brackets of a list's only element would look like no change; its list gets them instead.
+  const bool is_only_element = site.role == Role::element && bench.outline.children(site.parent).size() == 1;
+  if (is_small && site.role != Role::function && !is_only_element)
     bench.offer(singleton(written), site.kind == SiteKind::list ? 17 : 12, "put it in a list");
   const Draft whole = opened(bench.outline, written);
   if (whole.parts.empty()) return;

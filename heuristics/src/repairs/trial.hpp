@@ -39,12 +39,13 @@ class Trial {
   /// Whether anything is known of the binder's type.
   bool is_typed(BinderId binder);
   bool is_function(TypeId type);
+  bool is_unknown(TypeId type);
 
  private:
   void solve();
   SchemeId scheme_of(SchemeRef scheme);
   TypeId fresh();
-  bool is_unknown(TypeId type);
+
   TypeId instance(SchemeId scheme);
   /// These give "none" for what has no type.
   TypeId infer(const Draft& draft, std::size_t operands = 0);

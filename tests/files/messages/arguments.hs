@@ -19,7 +19,6 @@ operand = "a" ++ 'b'
 -- >     |                 ^^^^
 -- >   `True` has type     Bool
 -- >   but `take` expects  Int
--- >   fix: keep only `"abc"`
 -- >
 -- > arguments.hs:4:11: error: `not` takes 1 argument, but is given 2 [too-many-arguments]
 -- >   4 | tooMany = not True False
@@ -29,7 +28,6 @@ operand = "a" ++ 'b'
 -- >                                ~~~~~~~~~
 -- >   fix: remove `True`: not False
 -- >   fix: remove `False`: not True
--- >   fix: keep only `False`
 -- >
 -- > arguments.hs:5:16: error: `'a'` is not a function, but is given 1 argument [too-many-arguments]
 -- >   5 | notAFunction = 'a' 'b'
@@ -37,7 +35,6 @@ operand = "a" ++ 'b'
 -- >   `'a'` has type       Char
 -- >   but is used here as  Char -> a
 -- >   fix: remove `'b'`: 'a'
--- >   fix: keep only `'b'`
 -- >
 -- > arguments.hs:6:18: error: the first argument of `length` has the wrong type [type-mismatch]
 -- >   6 | tooFew = length (map succ)

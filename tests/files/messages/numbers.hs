@@ -17,6 +17,7 @@ product' = 2 (3 + 4)
 -- >   note: `String` is needed because of this signature (2:9)
 -- >   2 | name :: String
 -- >     |         ------
+-- >   hint: the code does not ask for `Integer` itself: that is the default for such a number
 -- >   fix: change the literal: "7"
 -- >   fix: apply `show`: show 7
 -- >
@@ -28,6 +29,7 @@ product' = 2 (3 + 4)
 -- >   note: `Int` is needed because of this signature (5:9)
 -- >   5 | half :: Int
 -- >     |         ---
+-- >   hint: the code does not ask for `Double` itself: that is the default for such a number
 -- >   fix: change the signature (5:9): Fractional a => a
 -- >
 -- > numbers.hs:8:28: error: `/` cannot be used with `Int`, which is not in the class `Fractional` [missing-instance]
@@ -47,7 +49,7 @@ product' = 2 (3 + 4)
 -- >      |            ^
 -- >   `2` has type         Integer
 -- >   but is used here as  Integer -> a
+-- >   hint: the code does not ask for `Integer` itself: that is the default for such a number
 -- >   fix: insert `*`: 2 * (3 + 4)
--- >   fix: keep only `3 + 4`
 -- >   fix: remove `3 + 4`: 2
 -- > exit 1

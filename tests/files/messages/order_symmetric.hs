@@ -14,9 +14,8 @@ pick b = if b then 'y' else "no"
 -- >   note: `x` is used as `Char` (3:26)
 -- >   3 | both = \x -> (not x, ord x)
 -- >     |                          -
--- >   fix: keep only `x`
--- >   fix: keep only `x`
 -- >   fix: remove `not x`: ord x
+-- >   fix: remove `ord x`: not x
 -- >
 -- > order_symmetric.hs:4:10: error: two parts of `if b then 'y' else "no"` disagree about a type [type-mismatch]
 -- >   4 | pick b = if b then 'y' else "no"

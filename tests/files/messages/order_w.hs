@@ -12,7 +12,6 @@ pick b = if b then 'y' else "no"
 -- >   note: `Bool` is needed because of `not` (3:15)
 -- >   3 | both = \x -> (not x, ord x)
 -- >     |               ---
--- >   fix: keep only `x`
 -- >   fix: remove `not x`: ord x
 -- >   fix: remove `ord x`: not x
 -- >

@@ -14,5 +14,4 @@ flag = not (twice 'a')
 -- >   note: the conflict shows here, where the definition is used (4:8)
 -- >   4 | flag = not (twice 'a')
 -- >     |        ---------------
--- >   fix: keep only `twice 'a'` (4:8)
 -- > exit 1

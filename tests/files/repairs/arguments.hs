@@ -43,6 +43,7 @@ lengths names = map length
 -- >   `foldr` has type     (a -> b -> b) -> b                               -> c a   -> b
 -- >   but is used here as  Integer       -> (Integer -> Integer -> Integer) -> [Int] -> Int
 -- >                        ~~~~~~~
+-- >   hint: the code does not ask for `Integer` itself: that is the default for such a number
 -- >   fix: reorder the arguments: foldr (+) 0 xs
 -- >
 -- > arguments.hs:15:17: error: this result has the wrong type [type-mismatch]

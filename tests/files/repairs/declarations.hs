@@ -63,5 +63,6 @@ count (_ : rest) = 1 + count rest
 -- >   note: `Bool` is needed because of `count` (19:24)
 -- >   19 | count (_ : rest) = 1 + count rest
 -- >      |                        -----
+-- >   hint: the code does not ask for `Integer` itself: that is the default for such a number
 -- >   fix: change the signature (17:10): Num b => [a] -> b
 -- > exit 1

@@ -21,6 +21,5 @@ missing_code.ml:4:17: error: the right operand of `+` has the wrong type [type-m
   but `+` expects           int
   hint: `String.length` may be missing 1 argument
   hint: it would fit with one more argument, of type `string`
-  fix: keep only `1`
 exit 1
 |expect} *)

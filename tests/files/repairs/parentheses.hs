@@ -20,6 +20,7 @@ size [_ : rest] = 1 + size rest
 -- >   `sum` has type       ((a -> b) -> Integer)    -> Integer
 -- >   but is used here as  ((a -> b) -> [a] -> [b]) -> (Integer -> Integer) -> [Int] -> Int
 -- >                                     ~~~~~~~~~~     ~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~~
+-- >   hint: the code does not ask for `Integer` itself: that is the default for such a number
 -- >   fix: add parentheses: sum (map abs xs)
 -- >
 -- > parentheses.hs:7:31: error: `-` cannot be used with `[Int]`, which is not in the class `Num` [missing-instance]

@@ -47,7 +47,6 @@ slips.ml:8:18: error: `"hello, "` is not a function, but is given 1 argument [to
   `"hello, "` has type  string
   but is used here as   string -> 'a
   fix: insert `^`: "hello, " ^ String.trim name
-  fix: keep only `String.trim name`
 
 slips.ml:10:62: error: this branch has the wrong type [infinite-type]
   10 | let rec reverse l = match l with [] -> [] | first :: rest -> reverse rest :: first

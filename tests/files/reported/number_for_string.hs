@@ -11,6 +11,7 @@ title = 42
 -- >   note: `String` is needed because of this signature (3:10)
 -- >   3 | title :: String
 -- >     |          ------
+-- >   hint: the code does not ask for `Integer` itself: that is the default for such a number
 -- >   fix: change the literal: "42"
 -- >   fix: apply `show`: show 42
 -- > exit 1

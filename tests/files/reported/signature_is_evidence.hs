@@ -11,5 +11,4 @@ flipAll ns = let blank = not ns in reverse ns
 -- >   note: `[Int]` comes from `reverse` (4:36)
 -- >   4 | flipAll ns = let blank = not ns in reverse ns
 -- >     |                                    -------
--- >   fix: keep only `ns`
 -- > exit 1

@@ -5,12 +5,12 @@ skip (y:ys) k r
   | otherwise = skip y:ys k r
 skip [] _ r = r
 
--- > unparenthesised_cons.hs:5:17: error: the parts of `skip y:ys k r` do not fit together [infinite-type]
+-- > unparenthesised_cons.hs:5:17: error: in `skip y:ys k r`, `skip` does not fit the way it is used here [infinite-type]
 -- >   5 |   | otherwise = skip y:ys k r
 -- >     |                 ^^^^^^^^^^^^^
 -- >   `skip` has type      [a] -> a -> b -> c
 -- >   but is used here as  a   -> d
--- >   note: `skip` does not fit the way it is used here (5:17)
+-- >   note: this is where it shows (5:17)
 -- >   5 |   | otherwise = skip y:ys k r
 -- >     |                 ------
 -- >   note: `[a]` comes from `:` (3:8)

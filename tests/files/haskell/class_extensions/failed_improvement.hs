@@ -29,7 +29,6 @@ counted = push 'x' True
 -- >   note: the conflict shows here (10:11)
 -- >   10 | flagged = push True "abc"
 -- >      |           ----
--- >   fix: keep only `"abc"`
 -- >
 -- > failed_improvement.hs:12:16: error: `push` needs `Stack Bool Char`, for which there is no instance [missing-instance]
 -- >   12 | counted = push 'x' True
@@ -38,5 +37,4 @@ counted = push 'x' True
 -- >   12 | counted = push 'x' True
 -- >      |           ----
 -- >   fix: apply `show` (12:20): (show True)
--- >   fix: keep only `True`
 -- > exit 1

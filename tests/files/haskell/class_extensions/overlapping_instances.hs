@@ -29,7 +29,6 @@ instance Pretty [b] where pretty _ = "the first again"
 -- >   note: this instance fits (7:10)
 -- >    7 | instance Pretty String where pretty = id
 -- >      |          -------------
--- >   fix: keep only `"hello"`
 -- >   fix: put it in a list (12:19): ["hello"]
 -- >
 -- > overlapping_instances.hs:16:14: error: `pretty` needs `Pretty [a]`, which the signature does not provide [missing-constraint]

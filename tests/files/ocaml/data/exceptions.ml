@@ -9,12 +9,12 @@ let wrong f = try f () with 0 -> 1
 val head : 'a list -> 'a
 val attempt : (unit -> int) -> int
 
-exceptions.ml:6:15: error: the parts of `try f () with 0 -> 1` do not fit together [type-mismatch]
+exceptions.ml:6:15: error: in `try f () with 0 -> 1`, this pattern does not match an exception [type-mismatch]
   6 | let wrong f = try f () with 0 -> 1
     |               ^^^^^^^^^^^^^^^^^^^^
   `0` matches type           int
   but an exception has type  exn
-  note: this pattern does not match an exception (6:29)
+  note: this is where it shows (6:29)
   6 | let wrong f = try f () with 0 -> 1
     |                             -
 exit 1

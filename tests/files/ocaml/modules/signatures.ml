@@ -24,6 +24,5 @@ signatures.ml:13:27: error: the first argument of `List.length` has the wrong ty
   12 | let one = Pile.push 1 Pile.empty
      |           ---------
   fix: put it in a list: [one]
-  fix: keep only `one`
 exit 1
 |expect} *)

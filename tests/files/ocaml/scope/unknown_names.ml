@@ -32,7 +32,5 @@ unknown_names.ml:6:25: error: the right operand of `+` has the wrong type [type-
     |                         ^^^^
   `true` has type  bool
   but `+` expects  int
-  fix: keep only `1`
-  fix: keep only `true`
 exit 1
 |expect} *)

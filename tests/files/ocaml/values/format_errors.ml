@@ -15,18 +15,16 @@ format_errors.ml:2:49: error: the second argument of `Printf.sprintf` has the wr
   note: `int` is needed because of `"%d apples"` (2:37)
   2 | let wrong_argument = Printf.sprintf "%d apples" "three"
     |                                     -----------
-  fix: keep only `"three"`
 
 format_errors.ml:3:36: error: this is not a valid format: it ends in the middle of `%`; a percent sign is written `%%` [invalid-format]
   3 | let no_conversion = Printf.sprintf "100%"
     |                                    ^^^^^^
-  fix: keep only `"100%"`
 
-format_errors.ml:4:12: error: this result has the wrong type [type-mismatch]
+format_errors.ml:4:12: error: the value of `text` has the wrong type [type-mismatch]
   4 | let text = "%d"
     |            ^^^^
-  `"%d"` has type         string
-  but the result must be  (int -> 'a, unit, string) format
+  `"%d"` has type     string
+  but `text` must be  (int -> 'a, unit, string) format
   note: `(int -> 'a, unit, string) format` is needed because of `Printf.sprintf` (5:21)
   5 | let not_a_literal = Printf.sprintf text 1
     |                     --------------

@@ -43,7 +43,6 @@ mismatches.ml:5:13: error: `String.length` takes 1 argument, but is given 2 [too
                                       ~~~~~~~~~~~~
   fix: remove `"a"`: String.length "b"
   fix: remove `"b"`: String.length "a"
-  fix: keep only `"b"`
 
 mismatches.ml:6:18: error: `nest` does not fit the way it is used here [infinite-type]
   6 | let rec nest x = nest [x] :: x

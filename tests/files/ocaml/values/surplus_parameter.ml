@@ -8,9 +8,9 @@ let settle (f, start) =
 surplus_parameter.ml:5:14: error: this function has more parameters than its uses allow [type-mismatch]
   5 |   let once f x = (f x, f x <> x) in repeat (once, start)
     |              ^^^^^^^^^^^^^^^^^^^
-  `once f x = (f x, f x <> x)` has type  ('a -> 'a) -> 'a -> 'a * bool
-  but the type needed is                 ('a -> 'a) -> ('a -> 'a) * bool
-                                                       ~~~~~~~~~~~~~~~~~
+  `once` has type         ('a -> 'a) -> 'a -> 'a * bool
+  but the type needed is  ('a -> 'a) -> ('a -> 'a) * bool
+                                        ~~~~~~~~~~~~~~~~~
   note: `('a -> 'a) * bool` is needed because of `next, more` (3:8)
   3 |   let (next, more) = step state in if more then repeat (step, next) else next
     |        ----------
