@@ -28,6 +28,7 @@ add_custom_target(cairn_generated)
 add_subdirectory(framework)
 add_subdirectory(solvers)
 add_subdirectory(heuristics)
+add_subdirectory(directives)
 add_subdirectory(frontends)
 add_subdirectory(cli)
 

@@ -3,7 +3,7 @@ cairn_library(cairn ${sources})
 target_compile_definitions(cairn_cairn PRIVATE CAIRN_VERSION="${PROJECT_VERSION}")
 target_link_libraries(
   cairn_cairn
-  PUBLIC cairn::framework cairn::solvers cairn::heuristics cairn::constraints cairn::haskell cairn::ocaml
+  PUBLIC cairn::framework cairn::solvers cairn::heuristics cairn::directives cairn::constraints cairn::haskell cairn::ocaml
   PRIVATE fmt::fmt Threads::Threads $<BUILD_INTERFACE:CLI11::CLI11>)
 
 add_executable(cairn main.cpp)

@@ -24,3 +24,19 @@ function(cairn_library name)
     install(DIRECTORY include/ TYPE INCLUDE)
   endif()
 endfunction()
+
+# Lets the sources of `target` include `name`.inc, which lists the files that match `pattern` under `folder`.
+function(cairn_embed target name folder pattern)
+  file(GLOB_RECURSE inputs CONFIGURE_DEPENDS ${folder}/${pattern})
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/generated/${name}.inc)
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DROOT=${CMAKE_CURRENT_SOURCE_DIR}/${folder} -DPATTERN=${pattern} -DOUTPUT=${output} -P
+            ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    DEPENDS ${inputs} ${PROJECT_SOURCE_DIR}/cmake/Embed.cmake
+    VERBATIM)
+  add_custom_target(cairn_${name} DEPENDS ${output})
+  add_dependencies(cairn_generated cairn_${name})
+  add_dependencies(${target} cairn_${name})
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+endfunction()

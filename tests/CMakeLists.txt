@@ -22,3 +22,5 @@ endforeach()
 find_program(CAIRN_PYTHON python3 HINTS /usr/bin REQUIRED)
 add_test(NAME "the constraint file schema and the Python client"
          COMMAND ${CAIRN_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/constraints/schema_test.py $<TARGET_FILE:cairn>)
+add_test(NAME "the schemas of directive and project files"
+         COMMAND ${CAIRN_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/directives/directive_schema_test.py $<TARGET_FILE:cairn>)

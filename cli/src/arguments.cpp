@@ -1,6 +1,7 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
+#include <filesystem>
 #include <thread>
 
 #include "cairn/framework/errors.hpp"
@@ -20,8 +21,11 @@ struct Flags {
   std::string order;
   bool reverse = false;
   bool spread = false;
-  std::string heuristics = "ranked";
-  std::string prelude = "base";
+  std::string heuristics;
+  std::string prelude;
+  std::vector<std::string> directives;
+  bool no_built_in = false;
+  std::string scope;
   std::vector<std::string> includes;
   std::string format = "text";
   std::string colour = "auto";
@@ -65,11 +69,14 @@ void add_source_flags(CLI::App& command, Flags& flags, const Toolkit& toolkit) {
   command.add_option("-I,--include", flags.includes, "Also look for imports in this folder")
       ->allow_extra_args(false)
       ->check(CLI::ExistingDirectory);
+  command.add_flag("--no-built-in", flags.no_built_in,
+                   "Switch off the built-in siblings, repairs and searches for fixes");
 }
 
-std::shared_ptr<const Heuristic> heuristic_from(const Flags& flags, const Toolkit& toolkit) {
-  if (flags.model.empty() && !flags.features) return toolkit.heuristics[flags.heuristics];
-  if (flags.heuristics != "ranked")
+/// `ranked` with the model and the tracing that the flags ask for; null if they ask for nothing.
+std::shared_ptr<const Heuristic> own_ranker(const Flags& flags) {
+  if (flags.model.empty() && !flags.features) return nullptr;
+  if (!flags.heuristics.empty() && flags.heuristics != "ranked")
     throw CLI::ValidationError("--model and --features need --heuristics ranked");
   try {
     std::string model = flags.model.empty() ? "" : read_file(flags.model);
@@ -78,6 +85,23 @@ std::shared_ptr<const Heuristic> heuristic_from(const Flags& flags, const Toolki
   } catch (const std::runtime_error& error) {
     throw CLI::ValidationError(fmt::format("cannot use the model {}: {}", flags.model, error.what()));
   }
+}
+
+/// Makes the solver that the flags name, with any heuristics.
+std::function<Engine(const std::string&)> engine_maker(const Flags& flags, const Toolkit& toolkit) {
+  return [&toolkit, solver = flags.solver, ranker = own_ranker(flags)](const std::string& names) {
+    std::shared_ptr<const Heuristic> heuristic;
+    try {
+      heuristic = ranker && names == "ranked" ? ranker : toolkit.heuristics[names];
+    } catch (const MisuseError& error) {
+      throw MisuseError(
+          fmt::format("{}; there are {}", error.what(), fmt::join(toolkit.heuristics.names(), ", ")));
+    }
+    // The other solvers place errors by rules of their own, which are the point of choosing them.
+    return Engine{{},
+                  toolkit.solvers.at(solver)(heuristic),
+                  solver == "auto" || solver == "typegraph" ? heuristic : nullptr};
+  };
 }
 
 Settings settings_from(const Flags& flags, const Console& console, const Toolkit& toolkit) {
@@ -97,16 +121,22 @@ Settings settings_from(const Flags& flags, const Console& console, const Toolkit
     if (language->name() == flags.language) settings.request.language = language;
   }
   CheckOptions& options = settings.request.options;
+  const DirectiveOptions directives{flags.directives, !flags.no_built_in, false, engine_maker(flags, toolkit),
+                                    !flags.heuristics.empty() || !flags.model.empty() || flags.features};
+  options.engine = directives.engine_for(flags.heuristics.empty() ? "ranked" : flags.heuristics);
   options.engine.is_traced = flags.trace || flags.features;
-  options.prelude = flags.prelude;
+  if (!flags.prelude.empty()) options.prelude = flags.prelude;
   options.includes = flags.includes;
   options.engine.order = toolkit.orders[flags.order.empty() ? "w" : flags.order];
   options.engine.order.reverse = options.engine.order.reverse != flags.reverse;
   options.engine.order.spread = options.engine.order.spread || flags.spread;
-  const std::shared_ptr<const Heuristic> heuristic = heuristic_from(flags, toolkit);
-  options.engine.solver = toolkit.solvers.at(flags.solver)(heuristic);
-  // The other solvers place errors by rules of their own, which are the point of choosing them.
-  options.engine.reviewer = flags.solver == "auto" || flags.solver == "typegraph" ? heuristic : nullptr;
+  settings.scope = flags.scope;
+  settings.projects = std::make_shared<Projects>(directives, !flags.prelude.empty(), toolkit.languages);
+  for (const std::string& entry : flags.directives) {
+    if (std::error_code absent;
+        !std::filesystem::is_regular_file(entry, absent) && !settings.projects->is_pack(entry))
+      throw CLI::ValidationError(fmt::format("--directives: there is no file or pack `{}`", entry));
+  }
   return settings;
 }
 
@@ -147,6 +177,20 @@ Status run(std::span<const std::string> arguments, const Console& console, const
       app.add_subcommand("constraints", "Print a file's constraint tree, or with --order its list");
   CLI::App* graph =
       app.add_subcommand("graph", "Print a file's type graph for Graphviz, with conflicts in red");
+  CLI::App* check_directives = app.add_subcommand("directives", "Work with directive files")
+                                   ->require_subcommand(1)
+                                   ->add_subcommand("check", "Check directive files, and run their examples");
+  check_directives->add_option("FILE", flags.paths, "YAML files, or the names of packs")->required();
+  check_directives
+      ->add_option("--with", flags.scope,
+                   "The module in whose scope to read them (default: the one beside the file)")
+      ->check(CLI::ExistingFile);
+  for (CLI::App* command : {check, fix, constraints, graph}) {
+    command
+        ->add_option("-d,--directives", flags.directives,
+                     "Also use this directive file, or a pack such as beginner")
+        ->allow_extra_args(false);
+  }
   for (CLI::App* command : {constraints, graph}) {
     command->add_option("FILE", flags.paths, "A file; - is standard input")->required()->expected(1);
   }
@@ -156,15 +200,16 @@ Status run(std::span<const std::string> arguments, const Console& console, const
     command->add_flag("--features", flags.features,
                       "Trace, with the features that `ranked` sees of each candidate");
   }
-  for (CLI::App* command : {check, solve, constraints}) {
+  for (CLI::App* command : {check, solve, constraints, check_directives}) {
     command
         ->add_option("--format", flags.format,
                      command == constraints ? "json writes a constraint file (default: text)"
                                             : "The form of the report (default: text)")
         ->check(CLI::IsMember({"text", "json"}));
   }
-  for (CLI::App* command : {check, fix, constraints, graph}) add_source_flags(*command, flags, toolkit);
-  for (CLI::App* command : {check, fix, solve, constraints, graph})
+  for (CLI::App* command : {check, fix, constraints, graph, check_directives})
+    add_source_flags(*command, flags, toolkit);
+  for (CLI::App* command : {check, fix, solve, constraints, graph, check_directives})
     add_engine_flags(*command, flags, toolkit);
 
   Settings settings;
@@ -183,15 +228,19 @@ Status run(std::span<const std::string> arguments, const Console& console, const
     return complain(
         console,
         lacks_command
-            ? fmt::format("`{}` is not a command; there are check, fix, solve, constraints and graph",
-                          arguments.front())
+            ? fmt::format(
+                  "`{}` is not a command; there are check, fix, solve, constraints, graph and directives",
+                  arguments.front())
             : error.what());
   } catch (const MisuseError& error) {
-    return complain(console, fmt::format("--heuristics: {}; there are {}", error.what(),
-                                         fmt::join(toolkit.heuristics.names(), ", ")));
+    return complain(console, fmt::format("--heuristics: {}", error.what()));
   }
   if (*solve || *constraints || *graph) settings.request.wants_fixes = false;
-  if (*solve) settings.request.language = constraint_file_language();
+  if (*solve) {
+    settings.request.language = constraint_file_language();
+    settings.projects = nullptr;
+  }
+  if (*check_directives) return check_directives_command(settings, console);
   if (*check || *solve) return check_command(settings, console);
   if (*fix) return fix_command(settings, console);
   if (*constraints) return constraints_command(settings, console);

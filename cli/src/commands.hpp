@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "cairn/toolkit.hpp"
+#include "projects.hpp"
 
 namespace cairn::cli {
 
@@ -26,6 +27,10 @@ struct Settings {
   /// All but the path.
   Request request;
   std::vector<std::shared_ptr<const Language>> languages;
+  /// Null for input that has no directives.
+  std::shared_ptr<Projects> projects;
+  /// For `directives check`: the module in whose scope to read them.
+  std::string scope;
   bool is_json = false;
   bool use_colour = false;
   unsigned jobs = 1;
@@ -43,6 +48,7 @@ struct Settings {
 Status run(std::span<const std::string> arguments, const Console& console, const Toolkit& toolkit = {});
 
 Status check_command(const Settings& settings, const Console& console);
+Status check_directives_command(const Settings& settings, const Console& console);
 Status constraints_command(const Settings& settings, const Console& console);
 Status fix_command(const Settings& settings, const Console& console);
 Status graph_command(const Settings& settings, const Console& console);
@@ -54,7 +60,8 @@ struct Input {
 };
 /// The paths, with each folder replaced by the source files under it, sorted.
 std::vector<Input> expand_folders(const Settings& settings);
-/// Replaces the type errors of the report by the changes that the settings ask for.
+/// Replaces the type errors of the report by the changes that the settings ask for. Throws
+/// std::invalid_argument for an expectation that it cannot read.
 void list_changes(Checked& checked, const Settings& settings);
 /// Whatever goes wrong, even in a client's own code, is in the report.
 Checked check_input(const Input& input, const Settings& settings);

@@ -94,6 +94,11 @@ Status fix_file(const std::string& path, const Settings& settings, const Console
   request.path = path;
   request.wants_types = false;
   if (!request.language) request.language = language_of(path, settings.languages);
+  if (const std::optional<Checked> failed =
+          settings.projects ? settings.projects->complete(request) : std::nullopt) {
+    console.error(render_text(failed->report, failed->workspace->sources));
+    return status_of(failed->report);
+  }
   const std::string original = read_file(path);
   Mending mending(std::move(request), original);
   const Status as_found = status_of(mending.checked.report);

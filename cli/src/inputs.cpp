@@ -55,6 +55,9 @@ Checked check_input(const Input& input, const Settings& settings) {
   Diagnostic fault(codes::unreadable_file, {}, input.fault);
   try {
     if (input.fault.empty()) {
+      if (std::optional<Checked> failed =
+              settings.projects ? settings.projects->complete(request) : std::nullopt)
+        return std::move(*failed);
       Checked checked = check_file(request);
       if (checked.program && (!settings.expectations.empty() || settings.most_changes > 1))
         list_changes(checked, settings);
@@ -62,6 +65,8 @@ Checked check_input(const Input& input, const Settings& settings) {
     }
   } catch (const std::bad_alloc&) {
     fault = {codes::limit, {}, "there is not enough memory to check this file"};
+  } catch (const std::invalid_argument& error) {
+    fault = {codes::wrong_usage, {}, error.what()};
   } catch (const std::exception& error) {
     fault.message = std::string("this file could not be checked: ") + error.what();
   }

@@ -1,9 +1,11 @@
 #include <algorithm>
 
 #include "cairn/cairn.hpp"
+#include "cairn/directives/directives.hpp"
 #include "cairn/framework/errors.hpp"
 #include "cairn/frontends/haskell.hpp"
 #include "cairn/frontends/ocaml.hpp"
+#include "cairn/heuristics/heuristics.hpp"
 #include "cairn/heuristics/ranked.hpp"
 #include "cairn/heuristics/repairs.hpp"
 #include "cairn/solvers/solvers.hpp"
@@ -44,6 +46,15 @@ Engine default_engine() {
   Engine engine{Orders()["w"], auto_solver(heuristic)};
   engine.reviewer = heuristic;
   return engine;
+}
+
+std::shared_ptr<const Advisor> default_advisor() {
+  DirectiveOptions options;
+  options.engine_for = [](const std::string& names) {
+    const std::shared_ptr<const Heuristic> heuristic = Heuristics()[names];
+    return Engine{{}, auto_solver(heuristic), heuristic};
+  };
+  return directives(std::move(options));
 }
 
 std::vector<std::shared_ptr<const Language>> languages() { return {haskell_language(), ocaml_language()}; }

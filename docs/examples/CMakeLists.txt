@@ -29,3 +29,4 @@ example_test("a walk" "Branches.hs:1:26: error: this branch" example_walk check 
 example_test("a solver" "Greet.hs:4:22: error: the second argument" example_solver check --solver trusted-first Greet.hs)
 example_test("a heuristic" "Branches.hs:1:26: .*hint: a literal is easy" example_heuristic check --heuristics literals,number extensions/Branches.hs)
 example_test("a kind of constraint" "^Text holds Char\n.Bool. holds Bool\nInt: this cannot be indexed" example_constraint_kind)
+example_test("tiny with directives" "^tiny/lists.tiny:1:27: error: add 1 .head xs. is no list of Int" tiny check --directives tiny/lists.yaml tiny/lists.tiny)

@@ -2,11 +2,31 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
+#include "cairn/framework/advice.hpp"
 #include "cairn/framework/errors.hpp"
 #include "cairn/framework/explain.hpp"
 
 namespace cairn {
 namespace {
+
+class PlainTopLevel final : public TopLevel {
+ public:
+  explicit PlainTopLevel(Program& program) : program_(program) {}
+
+  std::optional<SchemeId> parse_type_part(std::string_view text, std::vector<Diagnostic>& problems) override {
+    return program_.parse_type(text, problems);
+  }
+  std::optional<ExpressionPattern> parse_pattern(std::string_view text,
+                                                 std::span<const std::string> meta_variables,
+                                                 std::vector<Diagnostic>& problems) override {
+    return program_.parse_pattern(text, meta_variables, problems);
+  }
+
+ private:
+  Program& program_;
+};
 
 class PlainProgram final : public Program {
  public:
@@ -20,7 +40,15 @@ class PlainProgram final : public Program {
     try {
       Collector in(problem_);
       collected_ = language.collect(in, parser_, file);
-      solution_ = options_.engine.solve(problem_);
+      if (options_.advisor) {
+        advice_ = options_.advisor->advise(
+            {language, workspace, options_, file, {}, true, std::make_unique<PlainTopLevel>(*this), {}});
+        solution_ = advice_->solve(problem_, options_.engine, collected_.diagnostics);
+        advice_->finish(&problem_, &*solution_);
+        std::ranges::copy(advice_->diagnostics(), std::back_inserter(collected_.diagnostics));
+      } else {
+        solution_ = options_.engine.solve(problem_);
+      }
       for (Diagnostic& diagnostic : explain(problem_, *solution_, language.type_syntax()))
         collected_.diagnostics.push_back(std::move(diagnostic));
     } catch (const LimitError& error) {
@@ -66,12 +94,31 @@ class PlainProgram final : public Program {
     }
   }
 
-  std::optional<ExpressionPattern> parse_pattern(std::string_view /*text*/,
-                                                 std::span<const std::string> /*meta_variables*/,
+  std::optional<ExpressionPattern> parse_pattern(std::string_view text,
+                                                 std::span<const std::string> meta_variables,
                                                  std::vector<Diagnostic>& problems) override {
-    problems.emplace_back(codes::unsupported, Span(),
-                          fmt::format("the language {} has no expression patterns", language_.name()));
-    return std::nullopt;
+    const FileId file = workspace_.sources.add("<text>", std::string(text));
+    const Span span{file, 0, 0};
+    ExpressionPattern pattern{std::make_unique<Problem>(workspace_), {}, {}};
+    Collector in(*pattern.problem);
+    std::vector<BinderId> names;
+    for (const BinderId id : collected_.top_level)
+      names.push_back(in.binder(problem_.binders[id].name, known_scheme(problem_.binders[id])));
+    const std::size_t defined = names.size();
+    Rule rule(in, SiteKind::declaration, span, {});
+    for (const std::string& name : meta_variables) {
+      const BinderId binder = names.emplace_back(in.binder(workspace_.names.intern(name)));
+      in.introduce(binder, span);
+      rule.bind(binder);
+      pattern.meta_variables.push_back(binder);
+    }
+    const std::optional<Typed> whole = language_.collect_expression(in, parser_, file, names, problems);
+    if (!whole) return std::nullopt;
+    rule.add(pattern.whole = *whole, Role::body);
+    in.add_part(rule.finish().tree);
+    pattern.has_program_names = std::ranges::any_of(
+        pattern.problem->sites, [&](const Site& site) { return site.binder && site.binder.index < defined; });
+    return pattern;
   }
 
   Engine recheck_with(const Engine& engine) override { return std::exchange(options_.engine, engine); }
@@ -84,6 +131,13 @@ class PlainProgram final : public Program {
   }
 
  private:
+  SchemeId known_scheme(const Binder& binder) const {
+    const InferredScheme inferred =
+        solution_ && binder.scheme ? solution_->scheme_of(binder.scheme) : InferredScheme();
+    return inferred.scheme && !inferred.is_doubtful ? solution_->substitution.detach(inferred.scheme)
+                                                    : workspace_.types.error_scheme();
+  }
+
   const PlainLanguage& language_;
   Workspace& workspace_;
   FileId file_;
@@ -92,6 +146,7 @@ class PlainProgram final : public Program {
   Problem problem_;
   Collected collected_;
   std::optional<Solution> solution_;
+  std::unique_ptr<Advice> advice_;
 };
 
 }  // namespace
@@ -99,6 +154,14 @@ class PlainProgram final : public Program {
 std::unique_ptr<Program> PlainLanguage::check(Workspace& workspace, FileId file,
                                               const CheckOptions& options) const {
   return std::make_unique<PlainProgram>(*this, workspace, file, options);
+}
+
+std::optional<Typed> PlainLanguage::collect_expression(Collector& /*in*/, TypeParser& /*types*/,
+                                                       FileId /*file*/, std::span<const BinderId> /*names*/,
+                                                       std::vector<Diagnostic>& problems) const {
+  problems.emplace_back(codes::unsupported, Span(),
+                        fmt::format("the language {} has no expression patterns", name()));
+  return std::nullopt;
 }
 
 std::string PlainLanguage::spell(const Sketch& sketch, Role role) const {

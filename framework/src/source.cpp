@@ -38,6 +38,11 @@ std::string_view SourceFile::line(std::uint32_t number) const {
   return rest.substr(0, rest.find('\n'));
 }
 
+FileId Sources::find(std::string_view path) const {
+  const auto found = std::ranges::find(files_, path, &SourceFile::path);
+  return found == files_.end() ? FileId() : FileId(static_cast<std::size_t>(found - files_.begin()));
+}
+
 FileId Sources::add(std::string path, std::string bytes) {
   files_.emplace_back(std::move(path), decode_text(std::move(bytes)));
   return FileId(files_.size() - 1);

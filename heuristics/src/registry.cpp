@@ -11,7 +11,7 @@ Heuristics::Heuristics() {
   add(share_in_error_paths());
   add(trust_factor());
   add(constraint_number());
-  const auto voters = helium_voters(standard_siblings());
+  const auto voters = helium_voters();
   for (const auto& voter : voters) add(election(std::string(voter->name()), {voter}));
   add(helium_chain(voters));
   add(election("lazy", {lazy_voter()}));

@@ -126,6 +126,7 @@ TEST_CASE("solving a program's constraint file gives what checking it gives") {
     return found;
   };
   for (const FileTest& test : file_tests()) {
+    if (test.arguments[0] == "directives") continue;
     for (const Engine& engine :
          {default_engine(), Engine{Orders()["w"], greedy_solver()},
           Engine{Orders()["top-down"], greedy_solver()}, Engine{Orders()["symmetric"], greedy_solver()}}) {

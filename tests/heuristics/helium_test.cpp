@@ -14,6 +14,7 @@ using Hints = std::vector<std::string>;
 Hints hints_for(std::string program, std::shared_ptr<const Heuristic> heuristic = Heuristics()["helium"]) {
   Request request{"Test.hs", {Engine{Orders()["w"], auto_solver(std::move(heuristic))}}};
   request.options.prelude = "teaching";
+  request.options.advisor = default_advisor();
   request.wants_fixes = false;
   const Checked checked = check_text(request, std::move(program));
   REQUIRE(!checked.report.diagnostics.empty());
@@ -60,14 +61,6 @@ TEST_CASE("a voter can be named alone") {
   const std::string program = "use = replicate '-' 3\n";
   CHECK(hints_for(program, Heuristics()["permutation,number"]) == Hints{"swap the two arguments"});
   CHECK(hints_for(program, Heuristics()["tuples,number"]).empty());
-}
-
-TEST_CASE("a client's siblings take their types from the program") {
-  const std::string program =
-      "one :: Int -> Int\none n = n\nmany :: [Int] -> Int\nmany = sum\nuse = one [1, 2]\n";
-  const std::vector<SiblingGroup> groups{{"", {{"one", ""}, {"many", ""}, {"absent", ""}}}};
-  CHECK(hints_for(program, helium_chain(helium_voters(groups))) == Hints{"use `many` instead"});
-  CHECK(hints_for(program).empty());
 }
 
 TEST_CASE("a library's sibling needs its instances, and its name must not mean something else") {

@@ -12,6 +12,10 @@ namespace cairn {
 /// The order `w` and the solver `auto`, with the default heuristics.
 Engine default_engine();
 
+/// Finds the directive files beside modules, and has the built-in ones in force. It does not read
+/// `cairn.yaml`.
+std::shared_ptr<const Advisor> default_advisor();
+
 /// The built-in languages.
 std::vector<std::shared_ptr<const Language>> languages();
 /// The last of the languages that claims the file's extension, or null.
@@ -31,7 +35,7 @@ struct Checked {
 struct Request {
   /// "-" is standard input.
   std::string path;
-  CheckOptions options{default_engine(), "base", {}};
+  CheckOptions options{default_engine(), "base", {}, default_advisor()};
   /// If null, the extension decides.
   std::shared_ptr<const Language> language;
   /// Whether to print the top-level types into the report.

@@ -35,6 +35,15 @@ class Rules {
     return out_;
   }
 
+  std::optional<Typed> pattern(const Expression& expression, std::span<const BinderId> names,
+                               std::vector<Diagnostic>& problems) {
+    for (const BinderId name : names)
+      scope_.emplace_back(workspace_.names[in_.problem().binders[name].name], name);
+    const Typed whole = collect(expression);
+    problems.insert(problems.end(), out_.diagnostics.begin(), out_.diagnostics.end());
+    return out_.diagnostics.empty() ? std::optional(whole) : std::nullopt;
+  }
+
  private:
   Typed collect(const Expression& expression) {
     switch (expression.form) {
@@ -136,6 +145,16 @@ struct Tiny final : PlainLanguage {
     const auto parsed = parse(in.problem().workspace().sources[file].text(), file);
     if (const auto* error = std::get_if<Diagnostic>(&parsed)) return {{*error}, {}};
     return Rules(in, types).program(std::get<0>(parsed));
+  }
+  // Optional: lets directive files hold rules and repairs.
+  std::optional<Typed> collect_expression(Collector& in, TypeParser& types, FileId file,
+                                          std::span<const BinderId> names,
+                                          std::vector<Diagnostic>& problems) const override {
+    const auto parsed = parse_expression(in.problem().workspace().sources[file].text(), file);
+    if (const auto* whole = std::get_if<Expression>(&parsed))
+      return Rules(in, types).pattern(*whole, names, problems);
+    problems.push_back(std::get<Diagnostic>(parsed));
+    return std::nullopt;
   }
 };
 

@@ -23,6 +23,12 @@ class Parser {
     return definitions;
   }
 
+  Expression lone_expression() {
+    Expression whole = expression();
+    if (!token().empty()) fail("the end of the expression");
+    return whole;
+  }
+
  private:
   static bool is_letter(char c) { return std::isalnum(static_cast<unsigned char>(c)) != 0 || c < 0; }
   std::string_view token() const { return text_.substr(token_.begin, token_.end - token_.begin); }
@@ -104,6 +110,14 @@ class Parser {
 std::variant<std::vector<Expression>, cairn::Diagnostic> parse(std::string_view text, cairn::FileId file) {
   try {
     return Parser(text, file).program();
+  } catch (cairn::Diagnostic& error) {
+    return std::move(error);
+  }
+}
+
+std::variant<Expression, cairn::Diagnostic> parse_expression(std::string_view text, cairn::FileId file) {
+  try {
+    return Parser(text, file).lone_expression();
   } catch (cairn::Diagnostic& error) {
     return std::move(error);
   }

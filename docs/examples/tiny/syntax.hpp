@@ -23,5 +23,7 @@ struct Expression {
 
 /// The definitions, or the first syntax error.
 std::variant<std::vector<Expression>, cairn::Diagnostic> parse(std::string_view text, cairn::FileId file);
+/// The same for text that is one expression.
+std::variant<Expression, cairn::Diagnostic> parse_expression(std::string_view text, cairn::FileId file);
 
 }  // namespace tiny

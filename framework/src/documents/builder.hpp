@@ -39,7 +39,7 @@ class DocumentBuilder {
 
 /// Both throw DocumentError.
 Document read_json(std::string_view text, FileId file);
-Document read_yaml(std::string_view text, FileId file);
+std::vector<Document> read_yaml(std::string_view text, FileId file, bool allows_several);
 
 /// The text is not JSON at all, as opposed to JSON with a fault such as a repeated key.
 class NotJson : public DocumentError {

@@ -71,14 +71,23 @@ Span Document::key_span() const {
           std::min(std::max(key_begin, span.end), key_begin + static_cast<std::uint32_t>(key.size()))};
 }
 
-void Document::allow_keys(std::initializer_list<std::string_view> allowed) const {
+std::vector<DocumentError> Document::unknown_keys(std::initializer_list<std::string_view> allowed) const {
+  std::vector<DocumentError> errors;
   for (const Document& entry : entries()) {
     if (std::find(allowed.begin(), allowed.end(), entry.key) != allowed.end()) continue;
     const std::vector<std::string> near = near_names(entry.key, allowed);
-    throw DocumentError(fmt::format("the key `{}` is not known here", entry.key), entry.key_span(),
-                        near.empty() ? fmt::format("the keys are {}", fmt::join(allowed, ", "))
-                                     : fmt::format("did you mean `{}`?", near.front()));
+    const bool is_split_text = entry.form == Form::nothing && &entry != items.data();
+    errors.emplace_back(fmt::format("the key `{}` is not known here", entry.key), entry.key_span(),
+                        !near.empty()   ? fmt::format("did you mean `{}`?", near.front())
+                        : is_split_text ? "between `{` and `}`, text that holds a comma needs quotes"
+                                        : fmt::format("the keys are {}", fmt::join(allowed, ", ")));
   }
+  return errors;
+}
+
+void Document::allow_keys(std::initializer_list<std::string_view> allowed) const {
+  if (const std::vector<DocumentError> errors = unknown_keys(allowed); !errors.empty())
+    throw DocumentError(errors.front());
 }
 
 Document DocumentBuilder::scalar(std::string text, std::size_t begin, std::size_t end) const {
@@ -113,7 +122,8 @@ const Document& DocumentBuilder::close(std::size_t end) {
         std::adjacent_find(entries.begin(), entries.end(),
                            [](const Document* a, const Document* b) { return a->key == b->key; });
     if (twice != entries.end())
-      throw DocumentError(fmt::format("the key `{}` is given twice", twice[1]->key), twice[1]->key_span());
+      throw DocumentError(fmt::format("the key `{}` is given twice", twice[1]->key), twice[1]->key_span(),
+                          "remove one, or put both values under the first");
   }
   return add(std::move(value));
 }
@@ -150,7 +160,12 @@ Document read_document(const Sources& sources, FileId file) {
     if (path.ends_with(".json") || (looks_like_json && !path.ends_with(".yaml") && !path.ends_with(".yml")))
       throw;
   }
-  return read_yaml(text, file);
+  std::vector<Document> documents = read_yaml(text, file, false);
+  return documents.empty() ? Document{.span = {file, 0, 0}} : std::move(documents.front());
+}
+
+std::vector<Document> read_documents(const Sources& sources, FileId file) {
+  return read_yaml(sources[file].text(), file, true);
 }
 
 }  // namespace cairn

@@ -14,21 +14,36 @@ namespace {
 
 class Events final : public YAML::EventHandler {
  public:
-  Events(std::string_view text, FileId file)
-      : builder(file), text_(text), file_(file), budget_(1'000'000 + 20 * text.size()) {}
+  Events(std::string_view text, FileId file, bool allows_several)
+      : builder(file),
+        text_(text),
+        file_(file),
+        budget_(1'000'000 + 20 * text.size()),
+        allows_several_(allows_several) {}
 
   void OnDocumentStart(const YAML::Mark& mark) override {
-    if (std::exchange(has_started_, true))
+    // The parser stays at a character that starts no value, and would find documents there for ever.
+    if (std::exchange(last_start_, mark.pos) == mark.pos)
+      throw YAML::ParserException(mark, "unexpected character");
+    if (!documents.empty() && !allows_several_)
       throw DocumentError("a second YAML document starts here; the file may hold only one", at(mark));
   }
-  void OnDocumentEnd() override {}
+  void OnDocumentEnd() override {
+    documents.push_back(builder.finish());
+    documents.back().span.file = file_;
+    anchors_.clear();
+  }
 
   void OnNull(const YAML::Mark& mark, YAML::anchor_t anchor) override {
     const std::size_t begin = at(mark).begin;
+    if (text_.substr(begin).starts_with('&'))
+      throw DocumentError("YAML reads this `&` as an anchor", at(mark),
+                          "text that starts with `&` needs quotes");
     for (const std::string_view word : {"null", "Null", "NULL"}) {
       const bool is_written = text_.substr(begin).starts_with(word) &&
-                              text_.substr(begin + word.size()).find_first_of(" \n,]}:") == 0;
-      if (is_written && (text_[begin + word.size()] != ':' || builder.awaits_key()))
+                              (begin + word.size() == text_.size() ||
+                               text_.substr(begin + word.size()).find_first_of(" \n,]}:") == 0);
+      if (is_written && (!text_.substr(begin + word.size()).starts_with(':') || builder.awaits_key()))
         return OnScalar(mark, "", anchor, std::string(word));
     }
     Document nothing = builder.scalar("", builder.position(), builder.position());
@@ -36,9 +51,12 @@ class Events final : public YAML::EventHandler {
     remember(anchor, builder.add(std::move(nothing)));
   }
 
-  void OnScalar(const YAML::Mark& mark, const std::string& /*tag*/, YAML::anchor_t anchor,
+  void OnScalar(const YAML::Mark& mark, const std::string& tag, YAML::anchor_t anchor,
                 const std::string& value) override {
     const std::size_t begin = at(mark).begin;
+    const bool has_tag = text_.substr(begin).starts_with('!') && !tag.starts_with("tag:yaml.org");
+    if (has_tag)
+      throw DocumentError("YAML reads this `!` as a tag", at(mark), "text that starts with `!` needs quotes");
     const bool is_quoted = begin < text_.size() && (text_[begin] == '"' || text_[begin] == '\'');
     remember(anchor,
              builder.add(builder.scalar(value, begin, boundary(begin + value.size() + (is_quoted ? 2 : 0)))));
@@ -69,6 +87,7 @@ class Events final : public YAML::EventHandler {
   }
 
   DocumentBuilder builder;
+  std::vector<Document> documents;
 
  private:
   struct Open {
@@ -114,34 +133,59 @@ class Events final : public YAML::EventHandler {
   std::string_view text_;
   FileId file_;
   std::size_t budget_;
-  bool has_started_ = false;
+  bool allows_several_;
+  int last_start_ = -1;
   std::vector<Open> open_;
   std::map<YAML::anchor_t, Document> anchors_;
 };
 
-std::string advice_for(std::string_view text, std::size_t offset) {
-  const std::size_t start = offset == 0 ? 0 : text.rfind('\n', offset - 1) + 1;
-  const std::string_view line = text.substr(start, text.find('\n', offset) - start);
-  if (line.substr(0, line.find_first_not_of(" \t")).find('\t') != std::string_view::npos)
-    return "YAML is indented with spaces, never with tabs";
-  return "text that holds `: `, `,` or brackets, or starts with `*`, `&` or a backquote, needs quotes";
+/// Names the likely cause of a syntax error, which the parser's own words seldom do.
+DocumentError diagnose(std::string_view text, Span place, const std::string& complaint) {
+  const std::size_t start = place.begin == 0 ? 0 : text.rfind('\n', place.begin - 1) + 1;
+  const std::string_view line = text.substr(start, text.find('\n', place.begin) - start);
+  const std::string_view rest = line.substr(std::min(line.size(), place.begin - start));
+  const auto because = [&](const std::string& cause, std::string cure) {
+    return DocumentError("this is not valid YAML: " + cause, place, std::move(cure));
+  };
+  if (line.substr(0, line.find_first_not_of(" \t-")).find('\t') != std::string_view::npos)
+    return because("this line is indented with a tab", "YAML is indented with spaces, never with tabs");
+  if (complaint.find("alias") != std::string::npos || complaint.find("anchor") != std::string::npos) {
+    const bool is_anchor =
+        complaint.find("referenced") == std::string::npos && complaint.find("alias") == std::string::npos;
+    return is_anchor ? because("a `&` at the start of a value makes an anchor",
+                               "put the value in quotes, as in \"&&\"")
+                     : because("a `*` at the start of a value refers to an anchor",
+                               "put the value in quotes, as in \"*\"");
+  }
+  const std::size_t colon = line.find(": ");
+  const bool has_two_colons = colon != std::string_view::npos &&
+                              (line.find(": ", colon + 1) != std::string_view::npos || line.ends_with(':'));
+  if (rest.starts_with(':') && has_two_colons)
+    return because("a `: ` inside a value starts another key", "put the whole value in quotes");
+  if (rest.starts_with(':'))
+    return because("this key is out of line", "indent it as far as the other keys of its map");
+  if (rest.starts_with('`') || rest.starts_with('@') || rest.starts_with('%'))
+    return because(std::string("a value cannot start with ") + rest.front(), "put the whole value in quotes");
+  if (complaint.find("escape") != std::string::npos)
+    return because(complaint, "between double quotes a backslash is written twice");
+  return because(
+      complaint,
+      "text needs quotes if it holds `: ` or ` #`, starts with a bracket, a quote or one of `*&!|>`, or "
+      "stands between brackets and holds a comma or a bracket");
 }
 
 }  // namespace
 
-Document read_yaml(std::string_view text, FileId file) {
+std::vector<Document> read_yaml(std::string_view text, FileId file, bool allows_several) {
   std::istringstream stream{std::string(text)};
-  Events events(text, file);
+  Events events(text, file, allows_several);
   try {
     for (YAML::Parser parser(stream); parser.HandleNextDocument(events);) {
     }
   } catch (const YAML::Exception& error) {
-    const Span place = events.at(error.mark);
-    throw DocumentError("this is not valid YAML: " + error.msg, place, advice_for(text, place.begin));
+    throw diagnose(text, events.at(error.mark), error.msg);
   }
-  Document read = events.builder.finish();
-  read.span.file = file;
-  return read;
+  return std::move(events.documents);
 }
 
 }  // namespace cairn

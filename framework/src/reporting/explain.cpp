@@ -26,11 +26,13 @@ class Explanation {
         reason_(constraint_.origin.reason),
         printer_(problem.workspace(), syntax, limits::quoted_type_nodes),
         out_(codes::type_mismatch, words.span(site_), "") {
+    if (!conflict.actual) return;
     printer_.reserve_names(conflict.actual);
     printer_.reserve_names(conflict.expected);
   }
 
   Diagnostic write() {
+    if (conflict_.is_scripted) return scripted();
     if (conflict_.is_equation()) {
       equation();
     } else if (conflict_.kind == ConflictKind::missing_instance) {
@@ -39,6 +41,10 @@ class Explanation {
       overlapping_instances();
     } else if (conflict_.kind == ConflictKind::missing_constraint) {
       missing_constraint();
+    } else if (conflict_.kind == ConflictKind::excluded) {
+      out_.code = codes::class_rule;
+      out_.message = fmt::format("{} needs {}, which no type allows together with {}", words_.phrase(site_),
+                                 quote(conflict_.actual), quote(conflict_.expected));
     } else {
       ambiguous();
     }
@@ -50,6 +56,12 @@ class Explanation {
     }
     if (sort_ == Sort::kinds) out_.code = codes::kind_mismatch;
     out_.hints.insert(out_.hints.end(), conflict_.hints.begin(), conflict_.hints.end());
+    add_alternatives();
+    return std::move(out_);
+  }
+
+ private:
+  void add_alternatives() {
     for (const Conflict& other : conflict_.alternatives) {
       TypePrinter printer(problem_.workspace(), syntax_, limits::quoted_type_nodes);
       auto [actual, expected] = other.actual ? printer.print_difference(other.actual, other.expected)
@@ -58,12 +70,23 @@ class Explanation {
                                    std::move(expected.text), words_.label(blamed_site(other)),
                                    other.result ? printer.print(other.result).text : ""});
     }
-    return std::move(out_);
   }
-
- private:
   SiteId blamed_site(const Conflict& conflict) const {
     return conflict.site ? conflict.site : problem_.constraints[conflict.constraint].origin.site;
+  }
+
+  Diagnostic scripted() {
+    const SiteId site = blamed_site(conflict_);
+    out_ = Diagnostic(conflict_.code, words_.span(site), conflict_.headline);
+    if (conflict_.actual) {
+      auto [actual, expected] = printer_.print_difference(conflict_.actual, conflict_.expected);
+      out_.comparison = {words_.fill("{it} has type", site, reason_), std::move(actual),
+                         "but the type needed is", std::move(expected)};
+    }
+    for (const auto& [other, note] : conflict_.notes) relate(other, note);
+    out_.hints = conflict_.hints;
+    add_alternatives();
+    return std::move(out_);
   }
 
   /// Names the place where the conflict was found, since another is blamed.

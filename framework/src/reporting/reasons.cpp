@@ -56,6 +56,8 @@ Reason Reasons::add(const Wording& wording) {
   return static_cast<Reason>(built_in.size() + added_.size() - 1);
 }
 
+std::size_t Reasons::size() const { return built_in.size() + added_.size(); }
+
 const Wording& Reasons::operator[](Reason reason) const {
   const auto index = static_cast<std::size_t>(reason);
   if (index < built_in.size()) return built_in[index];

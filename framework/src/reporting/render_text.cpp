@@ -61,10 +61,20 @@ class TextWriter {
     widen_gutter(diagnostic.span);
     for (const Related& related : diagnostic.related) widen_gutter(related.span);
     if (!out_.empty()) out_ += "\n";
+    // A directive's message may have several lines.
+    std::string_view words = diagnostic.message;
+    const auto next_line = [&] {
+      const std::string_view line = words.substr(0, words.find('\n'));
+      words.remove_prefix(std::min(words.size(), line.size() + 1));
+      return printable(line);
+    };
     out_ += fmt::format("{} {} {} [{}]\n", paint(bold, location(diagnostic.span, true) + ":"),
-                        paint(colour, is_error ? "error:" : "warning:"),
-                        paint(bold, printable(diagnostic.message)), diagnostic.code.name);
+                        paint(colour, is_error ? "error:" : "warning:"), paint(bold, next_line()),
+                        diagnostic.code.name);
     excerpt(diagnostic.span, '^', colour, excerpt_lines);
+    while (!words.empty()) {
+      if (const std::string line = next_line(); !line.empty()) out_ += "  " + line + "\n";
+    }
     if (diagnostic.comparison) compare(*diagnostic.comparison);
     for (const Related& related : diagnostic.related) {
       const bool is_elsewhere = related.span.file != diagnostic.span.file;
@@ -73,7 +83,9 @@ class TextWriter {
     }
     if (!diagnostic.result.empty())
       remark("note", "with that change, the definition has type `" + diagnostic.result + "`");
-    for (const std::string& hint : diagnostic.hints) remark("hint", hint);
+    for (const std::string& hint : diagnostic.hints) {
+      if (std::ranges::count(diagnostic.fixes, hint, &Fix::title) == 0) remark("hint", hint);
+    }
     for (const Fix& fix : diagnostic.fixes) remark("fix", describe(fix, diagnostic.span));
   }
 

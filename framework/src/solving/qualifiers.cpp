@@ -36,6 +36,14 @@ void Qualifiers::take_wanted(ScopeId scope, std::vector<Qualifier>& into) {
   std::reverse(into.begin(), into.end());
 }
 
+void Qualifiers::add_open(ScopeId scope, std::vector<TypeId>& found) const {
+  for (; scope; scope = problem_.scopes[scope].parent) {
+    scope = group(scope);
+    for (std::uint32_t next = scopes_[scope.index].wanted; next != none; next = qualifiers_[next].next)
+      found.push_back(qualifiers_[next].predicate);
+  }
+}
+
 void Qualifiers::prove(TypeId predicate, ConstraintId cause, ScopeId scope) {
   add_wanted({predicate, predicate, cause, group(scope), {}, {}}, group(scope));
 }

@@ -25,6 +25,8 @@ class Qualifiers {
   bool settle(ScopeId scope, Equations& equations);
   bool has_open(ScopeId scope) const { return scopes_[scope.index].wanted != none; }
 
+  void add_open(ScopeId scope, std::vector<TypeId>& found) const;
+
   void report(Conflict conflict);
   /// Something in the scope has a type that may be too general, which is no reason for more errors.
   void doubt(ScopeId scope) { flag(scope, false); }

@@ -1,6 +1,8 @@
 #include <algorithm>
+#include <map>
 #include <set>
 
+#include "cairn/framework/class_policy.hpp"
 #include "solving/qualifiers.hpp"
 #include "types/depth.hpp"
 
@@ -24,6 +26,7 @@ class Qualifiers::Reducer final : public Deduction {
     owner_.left_.clear();
     for (const Qualifier& wanted : owner_.work_) simplify(wanted, 0);
     if (equations_.empty()) improve_waiting();
+    if (equations_.empty() && policy() != nullptr) narrow_waiting();
     if (equations_.empty()) decide_waiting();
     drop_implied();
     for (Conflict& conflict : conflicts_) owner_.report(std::move(conflict));
@@ -43,6 +46,8 @@ class Qualifiers::Reducer final : public Deduction {
     TypeId actual;
     TypeId expected;
   };
+
+  const ClassPolicy* policy() const { return owner_.problem_.class_policy; }
 
   void note(Reduction::Kind kind, const Qualifier& dropped, TypeId other, ConstraintId other_cause) {
     owner_.solution_.reductions.push_back({kind, dropped.predicate, other, dropped.cause, other_cause});
@@ -115,6 +120,7 @@ class Qualifiers::Reducer final : public Deduction {
       cause_ = wanted.cause;
       return kind->solve(classes().arguments_for(*kind, wanted.predicate), *this);
     }
+    if (policy() != nullptr && policy()->forbids(substitution(), wanted.predicate)) return Progress::failed;
     const ClassEnvironment::Lookup found = classes().lookup(substitution(), wanted.predicate, subgoals_);
     if (found.match == Match::maybe || may_become_assumed(wanted)) return Progress::waiting;
     if (found.match == Match::no)
@@ -140,6 +146,33 @@ class Qualifiers::Reducer final : public Deduction {
       known.insert(known.end(), own.begin(), own.end());
     }
     subgoals_.clear();
+  }
+
+  /// Asks the policy about the classes of each variable.
+  void narrow_waiting() {
+    std::map<TypeId, std::vector<Qualifier*>> by_variable;
+    for (Qualifier& wanted : owner_.left_) {
+      const Type node = types_[wanted.predicate];
+      if (node.kind != TypeKind::application || classes().find_class(node.function()) == nullptr) continue;
+      const TypeId variable = substitution().expose(node.argument());
+      if (types_[variable].kind == TypeKind::variable) by_variable[variable].push_back(&wanted);
+    }
+    for (const auto& [variable, about_it] : by_variable) {
+      std::vector<TypeId> names;
+      for (const Qualifier* wanted : about_it) names.push_back(types_[wanted->predicate].function());
+      const auto [clash, only_type] = policy()->narrow(names, substitution().level(variable));
+      if (only_type) equations_.push_back({about_it.front()->cause, only_type, variable});
+      if (!clash) continue;
+      Conflict& conflict =
+          conflicts_.emplace_back(owner_.conflict(ConflictKind::excluded, *about_it[clash->second]));
+      conflict.expected = substitution().apply(about_it[clash->first]->predicate);
+      conflict.also_needed_by.push_back(about_it[clash->first]->cause);
+      for (Qualifier* wanted : about_it) {
+        conflict.also_needed_by.push_back(wanted->cause);
+        wanted->predicate = {};
+      }
+    }
+    std::erase_if(owner_.left_, [](const Qualifier& wanted) { return !wanted.predicate; });
   }
 
   void simplify(Qualifier wanted, std::size_t depth) {

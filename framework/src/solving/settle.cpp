@@ -2,6 +2,7 @@
 #include <map>
 #include <set>
 
+#include "cairn/framework/class_policy.hpp"
 #include "solving/qualifiers.hpp"
 
 namespace cairn::detail {
@@ -105,6 +106,16 @@ class Qualifiers::Settler {
     return {};
   }
 
+  std::optional<TypeId> default_by_policy(TypeId variable,
+                                          const std::vector<const Qualifier*>& about_it) const {
+    const ClassPolicy* policy = owner_.problem_.class_policy;
+    if (policy == nullptr) return std::nullopt;
+    std::vector<ClassPolicy::Need> needs;
+    needs.reserve(about_it.size());
+    for (const Qualifier* wanted : about_it) needs.push_back({wanted->predicate, wanted->asked});
+    return policy->default_for(substitution_, variable, needs);
+  }
+
   /// Whether a definition in doubt might have decided the variable.
   bool is_excused(TypeId variable, const std::vector<const Qualifier*>& about_it) {
     if (scope_ != root_scope || !state_.is_doubtful) return state_.is_doubtful;
@@ -129,11 +140,17 @@ class Qualifiers::Settler {
   }
 
   void choose_default(TypeId variable, const std::vector<const Qualifier*>& about_it, Equations& equations) {
-    if (const TypeId chosen = default_for(variable, about_it)) {
+    const std::optional<TypeId> directed = default_by_policy(variable, about_it);
+    if (const TypeId chosen = directed ? *directed : default_for(variable, about_it)) {
       // A variable that one scheme of the group quantifies is defaulted only for the others.
       const auto is_quantified = [](const Qualifier* wanted) { return wanted->is_quantified; };
       if (std::none_of(about_it.begin(), about_it.end(), is_quantified)) {
-        equations.equate(about_it.front()->cause, chosen, variable);
+        const Qualifier& first = *about_it.front();
+        if (directed && !is_excused(variable, about_it)) {
+          owner_.solution_.reductions.push_back(
+              {Reduction::Kind::by_policy, substitution_.apply(first.predicate), chosen, first.cause, {}});
+        }
+        equations.equate(first.cause, chosen, variable);
       }
       return;
     }

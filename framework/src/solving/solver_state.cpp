@@ -107,7 +107,7 @@ SolverState::SolverState(const Problem& problem)
 SolverState::~SolverState() = default;
 
 bool SolverState::step(ConstraintId constraint, Equations& equations) {
-  if (!is_off_.empty() && is_off_[constraint.index]) return true;
+  if (constraint.index < is_off_.size() && is_off_[constraint.index]) return true;
   try {
     return std::visit(Step(*this, constraint, equations), problem_.constraints[constraint].judgement);
   } catch (LimitError& error) {
@@ -136,6 +136,10 @@ void SolverState::switch_off(ConstraintId constraint, bool is_off) {
 void SolverState::define(SchemeVariableId variable, const InferredScheme& scheme) {
   solution_.schemes[variable.index] = scheme;
   generalised_.push_back(variable);
+}
+
+void SolverState::open_qualifiers(ScopeId scope, std::vector<TypeId>& found) const {
+  qualifiers_->add_open(scope, found);
 }
 
 void SolverState::settle_root() {

@@ -3,12 +3,11 @@
 #include "cairn/framework/errors.hpp"
 #include "cairn/framework/text.hpp"
 #include "cairn/frontends/haskell.hpp"
-#include "declarations/kinds.hpp"
-#include "declarations/type_reader.hpp"
+#include "modules/library.hpp"
 #include "recheck.hpp"
-#include "rules/infer.hpp"
 #include "slips.hpp"
 #include "syntax/characters.hpp"
+#include "top_level.hpp"
 
 namespace cairn {
 namespace haskell {
@@ -24,8 +23,10 @@ bool is_operator(std::string_view name) {
 
 class HaskellProgram final : public Program {
  public:
-  HaskellProgram(Workspace& workspace, FileId file, const CheckOptions& options)
-      : build_(workspace, options), module_(build_.check(file)), diagnostics_(build_.diagnostics()) {}
+  HaskellProgram(const Language& language, Workspace& workspace, FileId file, const CheckOptions& options)
+      : build_(language, workspace, options),
+        module_(build_.check(file)),
+        diagnostics_(build_.diagnostics()) {}
 
   const std::vector<Diagnostic>& diagnostics() const override { return diagnostics_; }
   Problem* problem() override { return module_.inference.problem.get(); }
@@ -48,26 +49,12 @@ class HaskellProgram final : public Program {
   }
 
   std::optional<SchemeId> parse_type(std::string_view text, std::vector<Diagnostic>& problems) override {
-    return read<SchemeId>(
-        text, problems, [&](const ParseContext& context, FileId file) -> std::optional<SchemeId> {
-          const std::optional<ast::QualifiedType> written = haskell::parse_type(context, file);
-          if (!written) return std::nullopt;
-          const SchemeId scheme =
-              TypeReader(module_, check_kinds(module_, *written).within(written->span)).scheme(*written);
-          return scheme == build_.types().error_scheme() ? std::nullopt : std::optional(scheme);
-        });
+    return ModuleTopLevel(module_).parse_type(text, problems);
   }
-
   std::optional<ExpressionPattern> parse_pattern(std::string_view text,
                                                  std::span<const std::string> meta_variables,
                                                  std::vector<Diagnostic>& problems) override {
-    return read<ExpressionPattern>(
-        text, problems, [&](const ParseContext& context, FileId file) -> std::optional<ExpressionPattern> {
-          const std::optional<ast::ExprId> written =
-              parse_expression(context, file, module_.syntax.extensions);
-          if (!written) return std::nullopt;
-          return collect_pattern(module_, *written, meta_variables);
-        });
+    return ModuleTopLevel(module_).parse_pattern(text, meta_variables, problems);
   }
 
   Recheck recheck(std::span<const Edit> edits) override {
@@ -79,7 +66,7 @@ class HaskellProgram final : public Program {
       std::optional<Recheck> partial = rechecker_->run(edits, edited);
       if (partial && is_conclusive(*partial, build_.options.engine)) return std::move(*partial);
     }
-    Build whole(build_.workspace, build_.options);
+    Build whole(build_.language, build_.workspace, build_.options);
     const std::size_t declarations = whole.check(edited).units.size();
     return {edited, whole.diagnostics(), declarations};
   }
@@ -91,26 +78,6 @@ class HaskellProgram final : public Program {
   std::vector<std::string> constructors() override { return declared_constructors(module_); }
 
  private:
-  /// Runs `parse` on `text`, and moves what it reports from the module to `problems`.
-  template <typename Result, typename Parse>
-  std::optional<Result> read(std::string_view text, std::vector<Diagnostic>& problems, const Parse& parse) {
-    if (module_.state != Module::State::checked)
-      throw MisuseError("a file that could not be checked has no scope to read text in");
-    const FileId file = build_.workspace.sources.add("<text>", std::string(text));
-    std::vector<Diagnostic> kept = std::exchange(module_.diagnostics, {});
-    std::optional<Result> result;
-    try {
-      result =
-          parse({build_.workspace.sources, build_.workspace.names, build_.arena, module_.diagnostics}, file);
-    } catch (const LimitError& error) {
-      module_.report(codes::limit, {file, 0, 0}, error.what());
-    }
-    const std::vector<Diagnostic> reported = std::exchange(module_.diagnostics, std::move(kept));
-    problems.insert(problems.end(), reported.begin(), reported.end());
-    if (!reported.empty()) result.reset();
-    return result;
-  }
-
   Build build_;
   Module& module_;
   std::vector<Diagnostic> diagnostics_;
@@ -132,14 +99,15 @@ class Haskell final : public Language {
   std::string_view name() const override { return "haskell"; }
   std::vector<std::string_view> extensions() const override { return {".hs", ".lhs", ".hsi"}; }
   const TypeSyntax& type_syntax() const override { return haskell::type_syntax(); }
-  Slips slips() const override { return haskell::slips(); }
+  std::optional<std::string_view> pack(std::string_view name) const override { return find_pack(name); }
+  std::vector<std::string_view> comment_openers() const override { return {"--", "{-"}; }
   std::vector<std::string> respell_literal(std::string_view literal) const override {
     return haskell::respell_literal(literal);
   }
 
   std::unique_ptr<Program> check(Workspace& workspace, FileId file,
                                  const CheckOptions& options) const override {
-    return std::make_unique<HaskellProgram>(workspace, file, options);
+    return std::make_unique<HaskellProgram>(*this, workspace, file, options);
   }
 
   std::string spell(const Sketch& sketch, Role role) const override {

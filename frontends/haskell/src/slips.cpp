@@ -121,43 +121,6 @@ void propose_context(Module& module, std::span<const Conflict> conflicts, std::v
 
 }  // namespace
 
-Slips slips() {
-  return {.siblings = {{":", "++"},
-                       {"+", "++"},
-                       {".", "$"},
-                       {"/", "div"},
-                       {"^", "**", "^^"},
-                       {">>", ">>="},
-                       {"<$>", "<*>", "$"},
-                       {"&&", "and"},
-                       {"||", "or"},
-                       {"fst", "snd"},
-                       {"head", "tail"},
-                       {"last", "init"},
-                       {"max", "maximum"},
-                       {"min", "minimum"},
-                       {"and", "all"},
-                       {"or", "any"},
-                       {"concat", "++"},
-                       {"map", "concatMap", "mapM_", "mapM"},
-                       {"foldr", "foldl", "foldr1", "foldl1"},
-                       {"zip", "zipWith", "zip3", "unzip"},
-                       {"curry", "uncurry"},
-                       {"take", "takeWhile"},
-                       {"drop", "dropWhile"},
-                       {"words", "unwords"},
-                       {"lines", "unlines"},
-                       {"show", "read"},
-                       {"putStrLn", "print"},
-                       {"putStr", "putChar"},
-                       {"fromInteger", "fromIntegral"}},
-          .counterparts = {},
-          .joiners = {"++", ":", "*", "."},
-          .conversions = {"show", "fromIntegral", "Just", "concat", "head", "return", "fst", "snd"},
-          .empty_values = {"[]", "0", "\"\"", "Nothing"},
-          .comment_openers = {"--", "{-"}};
-}
-
 std::vector<std::string> respell_literal(std::string_view literal) {
   const std::string text(literal);
   Names others;

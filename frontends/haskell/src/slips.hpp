@@ -6,7 +6,6 @@
 
 namespace cairn::haskell {
 
-Slips slips();
 std::vector<std::string> respell_literal(std::string_view literal);
 /// Derives the instances that are missing, or adds the missing constraints to a signature.
 std::vector<Fix> propose_declarations(Module& module, std::span<const Conflict> conflicts);

@@ -2,11 +2,10 @@
 
 #include "cairn/framework/errors.hpp"
 #include "cairn/frontends/ocaml.hpp"
-#include "declarations/type_reader.hpp"
 #include "recheck.hpp"
-#include "rules/infer.hpp"
 #include "slips.hpp"
 #include "spelling.hpp"
+#include "top_level.hpp"
 #include "type_syntax.hpp"
 
 namespace cairn {
@@ -15,8 +14,8 @@ namespace {
 
 class OcamlProgram final : public Program {
  public:
-  OcamlProgram(Workspace& workspace, FileId file, const CheckOptions& options)
-      : build_(workspace, options), unit_(build_.check(file)), diagnostics_(build_.diagnostics()) {}
+  OcamlProgram(const Language& language, Workspace& workspace, FileId file, const CheckOptions& options)
+      : build_(language, workspace, options), unit_(build_.check(file)), diagnostics_(build_.diagnostics()) {}
 
   const std::vector<Diagnostic>& diagnostics() const override { return diagnostics_; }
   Problem* problem() override { return unit_.inference.problem.get(); }
@@ -41,18 +40,14 @@ class OcamlProgram final : public Program {
   }
 
   std::optional<SchemeId> parse_type(std::string_view text, std::vector<Diagnostic>& problems) override {
-    return read<SchemeId>(text, Goal::type, problems, [](Context& context, Syntax written) {
-      return read_scheme(context, written).scheme;
-    });
+    return UnitTopLevel(unit_).parse_type_part(text, problems);
   }
 
   std::optional<ExpressionPattern> parse_pattern(std::string_view text,
                                                  std::span<const std::string> meta_variables,
                                                  std::vector<Diagnostic>& problems) override {
-    return read<ExpressionPattern>(text, Goal::expression, problems, [&](Context& context, Syntax written) {
-      unit_.inference.save_schemes();
-      return collect_pattern(context, written, meta_variables);
-    });
+    if (solution() != nullptr) unit_.inference.save_schemes();
+    return UnitTopLevel(unit_).parse_pattern(text, meta_variables, problems);
   }
 
   Recheck recheck(std::span<const Edit> edits) override {
@@ -61,7 +56,7 @@ class OcamlProgram final : public Program {
     const FileId edited = sources.add(original.path(), apply_edits(original.text(), edits));
     std::optional<Recheck> partial = recheck_items(unit_, edits, edited);
     if (partial && is_conclusive(*partial, build_.options.engine)) return std::move(*partial);
-    Build whole(build_.workspace, build_.options);
+    Build whole(build_.language, build_.workspace, build_.options);
     const std::size_t items = whole.check(edited).inference.items.size();
     return {edited, whole.diagnostics(), items};
   }
@@ -95,28 +90,6 @@ class OcamlProgram final : public Program {
     return printer.print(type).text;
   }
 
-  /// Parses `text` and hands it to `interpret` in the scope at the end of the file.
-  template <typename Result, typename Interpret>
-  std::optional<Result> read(std::string_view text, Goal goal, std::vector<Diagnostic>& problems,
-                             const Interpret& interpret) {
-    if (unit_.state != Unit::State::checked)
-      throw MisuseError("a file that could not be checked has no scope to read text in");
-    const FileId file = build_.workspace.sources.add("<text>", std::string(text));
-    const std::size_t known = problems.size();
-    const Environment& top_level = unit_.context.environment;
-    Context context{build_, problems, Environment(top_level, top_level.mark()), unit_.context.unit, {}};
-    std::optional<Result> result;
-    try {
-      if (const std::unique_ptr<Tree> tree =
-              parse({build_.workspace.sources, build_.vocabulary, problems}, file, goal))
-        result = interpret(context, Syntax(*tree));
-    } catch (const LimitError& error) {
-      context.report(codes::limit, {file, 0, 0}, error.what());
-    }
-    if (problems.size() > known) result.reset();
-    return result;
-  }
-
   Build build_;
   Unit& unit_;
   std::vector<Diagnostic> diagnostics_;
@@ -127,7 +100,8 @@ class Ocaml final : public Language {
   std::string_view name() const override { return "ocaml"; }
   std::vector<std::string_view> extensions() const override { return {".ml", ".mli"}; }
   const TypeSyntax& type_syntax() const override { return ocaml::type_syntax(); }
-  Slips slips() const override { return ocaml::slips(); }
+  std::optional<std::string_view> pack(std::string_view name) const override { return find_pack(name); }
+  std::vector<std::string_view> comment_openers() const override { return {"(*"}; }
   std::vector<std::string> respell_literal(std::string_view literal) const override {
     return ocaml::respell_literal(literal);
   }
@@ -135,7 +109,7 @@ class Ocaml final : public Language {
 
   std::unique_ptr<Program> check(Workspace& workspace, FileId file,
                                  const CheckOptions& options) const override {
-    return std::make_unique<OcamlProgram>(workspace, file, options);
+    return std::make_unique<OcamlProgram>(*this, workspace, file, options);
   }
 };
 

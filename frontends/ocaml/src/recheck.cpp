@@ -87,7 +87,7 @@ class Rechecker {
     if (!tree || !Syntax(*tree).is(item.written.form()) || Syntax(*tree).span() != place) return false;
     Context context{
         build_, out_.diagnostics, Environment(unit_.context.environment, item.scope), unit_.context.unit, {}};
-    Inference again = infer_item(context, Syntax(*tree));
+    Inference again = infer_item(context, Syntax(*tree), unit_.advice.get());
     again.save_schemes();
     redone_.push_back(item.written.span());
     // A weak variable ties together all the items that can see it.

@@ -24,37 +24,6 @@ bool uses_namesake(const Problem& problem, SiteId top, BinderId own) {
 
 }  // namespace
 
-Slips slips() {
-  return {.siblings = {{"::", "@"},
-                       {"+", "+.", "^", "@"},
-                       {"+", "::"},
-                       {"^", "::"},
-                       {"-", "-."},
-                       {"*", "*."},
-                       {"/", "/."},
-                       {"=", ":="},
-                       {"!", "not"},
-                       {"&&", "^"},
-                       {"abs", "abs_float"},
-                       {"fst", "snd"},
-                       {"float_of_int", "int_of_float"},
-                       {"string_of_int", "int_of_string", "string_of_float", "float_of_string"},
-                       {"print_string", "print_int", "print_float", "print_char"},
-                       {"List.hd", "List.tl"},
-                       {"List.fold_left", "List.fold_right"},
-                       {"List.map", "List.iter", "List.concat_map"},
-                       {"List.append", "List.cons"},
-                       {"List.combine", "List.split"},
-                       {"List.length", "String.length", "Array.length"},
-                       {"List.concat", "String.concat"}},
-          .counterparts = {{"+", "+."}, {"-", "-."}, {"*", "*."}, {"/", "/."}, {"abs", "abs_float"}},
-          .joiners = {"^", "@", "::", "*", "*."},
-          .conversions = {"float_of_int", "int_of_float", "string_of_int", "string_of_float", "Some",
-                          "List.hd", "List.concat", "fst", "snd"},
-          .empty_values = {"[]", "0", "0.0", "\"\"", "None"},
-          .comment_openers = {"(*"}};
-}
-
 std::vector<std::string> respell_literal(std::string_view literal) {
   const std::string text(literal);
   if (literal.size() >= 2 && (literal.front() == '"' || literal.front() == '\'')) {

@@ -6,7 +6,6 @@
 
 namespace cairn::ocaml {
 
-Slips slips();
 std::vector<std::string> respell_literal(std::string_view literal);
 /// Adds `rec` to each definition around `blamed` that uses its own name without it.
 std::vector<Fix> propose_recursion(const Problem& problem, SiteId blamed);

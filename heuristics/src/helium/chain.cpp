@@ -57,14 +57,12 @@ class Voting final : public Heuristic {
 
 }  // namespace
 
-std::vector<std::shared_ptr<const Voter>> helium_voters(std::vector<SiblingGroup> siblings) {
+std::vector<std::shared_ptr<const Voter>> helium_voters() {
   std::vector<std::shared_ptr<const Voter>> voters;
   const auto add = [&](std::string_view name, SceneVoter::Decide decide) {
     voters.push_back(std::make_shared<SceneVoter>(name, std::move(decide)));
   };
-  add("siblings", [groups = std::move(siblings)](const helium::Scene& scene) {
-    return helium::sibling_name(scene, groups);
-  });
+  add("siblings", helium::sibling_name);
   add("parameters", helium::parameters);
   add("negation", helium::negation);
   add("permutation", helium::permutation);

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <optional>
-#include <span>
 
 #include "cairn/heuristics/heuristics.hpp"
 #include "helium/codes.hpp"
@@ -41,7 +40,8 @@ std::optional<Vote> application(const Scene& scene);
 std::optional<Vote> parentheses(const Scene& scene);
 /// `f -1` for `f (-1)`.
 std::optional<Vote> negation(const Scene& scene);
-std::optional<Vote> sibling_name(const Scene& scene, std::span<const SiblingGroup> groups);
+/// A name for one of its siblings, which directives list.
+std::optional<Vote> sibling_name(const Scene& scene);
 /// `0` for `0.0`, `"a"` for `'a'`, and the reverse.
 std::optional<Vote> sibling_literal(const Scene& scene);
 /// Components in the wrong order, too many, or too few.

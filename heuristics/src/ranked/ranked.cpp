@@ -106,12 +106,29 @@ class Review {
     const std::size_t before = errors.forwards.count() + errors.backwards.count();
     std::erase_if(candidates, [&](const Candidate& candidate) { return candidate.left() > before; });
     describe(trials_, facts_, errors, candidates);
-    for (Candidate& candidate : candidates) candidate.score = model_.score(candidate.features);
+    for (Candidate& candidate : candidates)
+      candidate.score = model_.score(candidate.features) - extra_trust(candidate.site);
     std::stable_sort(candidates.begin(), candidates.end(),
                      [](const Candidate& a, const Candidate& b) { return a.score > b.score; });
     prefer_missing_branch(candidates);
     if (is_traced) trace(errors, candidates);
     return candidates;
+  }
+
+  /// How much more than usual a directive or a constraint file trusts the site, on the scale of scores.
+  float extra_trust(SiteId site) const {
+    constexpr float trust_per_point = 5;
+    const Reasons& reasons = problem_.workspace().reasons;
+    int strongest = 0;
+    for (const auto constraints : {trials_.holes().own(site), trials_.holes().context(site)}) {
+      for (const ConstraintId id : constraints) {
+        const Origin& origin = problem_.constraints[id].origin;
+        const int extra = static_cast<int>(origin.trust) - static_cast<int>(reasons[origin.reason].trust);
+        const bool is_usual_in_patterns = extra > 0 && origin.trust == reasons[Reason::pattern].trust;
+        if (!is_usual_in_patterns && std::abs(extra) > std::abs(strongest)) strongest = extra;
+      }
+    }
+    return static_cast<float>(strongest) / trust_per_point;
   }
 
   /// A value that must be the unit only because its conditional has one branch is not the thing to change.

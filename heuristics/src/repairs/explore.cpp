@@ -49,7 +49,8 @@ class Explorer {
     bench_.remoteness = remoteness;
     bench_.is_partial = false;
     const SiteKind kind = outline_[site].kind;
-    if (kind == SiteKind::signature) propose_signature(bench_);
+    const Slips& slips = bench_.slips;
+    if (kind == SiteKind::signature && slips.changes_declarations) propose_signature(bench_);
     const bool is_function =
         kind == SiteKind::definition || kind == SiteKind::lambda || is_only_equation(site);
     if (!is_function && !outline_.is_term(site)) return true;
@@ -57,11 +58,12 @@ class Explorer {
     bench_.is_partial = remaining > 0;
     if (bench_.is_partial && (!allows_partial_ || remaining >= bench_.trial.mismatches()))
       return known->second = false;
-    if (is_function && !bench_.is_partial) propose_parameters(bench_);
+    if (is_function && !bench_.is_partial && slips.changes_parameters) propose_parameters(bench_);
     if (outline_.is_term(site)) {
-      propose_regroupings(bench_);
-      propose_rearrangements(bench_);
-      propose_substitutions(bench_);
+      propose_rewritings(bench_);
+      if (slips.regroups) propose_regroupings(bench_);
+      if (slips.rearranges) propose_rearrangements(bench_);
+      if (slips.substitutes) propose_substitutions(bench_);
     }
     return true;
   }

@@ -6,6 +6,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include "cairn/framework/advice.hpp"
 #include "repairs/trial.hpp"
 
 namespace cairn::repairs {
@@ -26,6 +27,8 @@ struct Proposal {
   std::string headline;
   /// With the site as a hole, other errors remain in the definition.
   bool is_partial = false;
+  /// A directive asked for it, so its title is a hint as well.
+  bool is_directed = false;
 };
 
 /// What the ways of proposing share, for one failing definition.
@@ -69,6 +72,8 @@ struct Workbench {
   std::vector<Proposal> proposals;
 };
 
+/// What the siblings and repairs of directives make of it.
+void propose_rewritings(Workbench& bench);
 /// The same tokens with parentheses elsewhere.
 void propose_regroupings(Workbench& bench);
 /// The same parts in another order or form, or fewer of them.

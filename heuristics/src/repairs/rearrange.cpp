@@ -106,19 +106,6 @@ void in_infix(Workbench& bench, const Drafts& all) {
   keep_only(bench, left, 17 + bench.loss(right), "the left operand");
   keep_only(bench, right, 17 + bench.loss(left), "the right operand");
   bench.offer(application({left, right}), 20, "remove {}", bench.quote(all[1], "the operator"));
-  const BinderId operation = bench.outline[all[1].site].binder;
-  const std::string_view name = operation ? bench.outline.name(operation) : "";
-  // What remains is for the constructor of lists, whose right operand may have been taken for an element.
-  if (bench.outline[all[1].site].kind != SiteKind::constructor) return;
-  bench.offer(compound(SiteKind::list, {left, right}), 14, "list the two elements");
-  for (const std::vector<std::string>& group : bench.slips.siblings) {
-    if (std::find(group.begin(), group.end(), name) == group.end()) continue;
-    for (const std::string& sibling : group) {
-      if (sibling == name) continue;
-      bench.offer(infix(left, word(sibling), singleton(right)), 8, "use `{}` with a list on its right",
-                  sibling);
-    }
-  }
 }
 
 void in_tuple(Workbench& bench, const Draft& whole) {

@@ -42,9 +42,9 @@ class Search {
         language_(language),
         diagnostics_(diagnostics),
         is_repeat_(diagnostics.size()),
-        slips_(language.slips()),
+        slips_(program.problem()->advice != nullptr ? program.problem()->advice->slips() : Slips()),
         constructors_(program.constructors()),
-        greedy_{Orders()["w"], greedy_solver()},
+        greedy_{.order = Orders()["w"], .solver = greedy_solver(), .is_for_verdict = true},
         usual_engine_(program.recheck_with(greedy_)),
         outline_(*program.problem(), file),
         budget_(steps_per_file),
@@ -111,7 +111,7 @@ class Search {
   }
 
   void mend_name(Diagnostic& error, SiteId root) {
-    if (budget_.is_spent()) return;
+    if (budget_.is_spent() || !slips_.changes_declarations) return;
     for (Fix& fix : program_.propose_fixes(outline_.site_at(error.span), {})) {
       if (error.fixes.empty() && verifier_.removes(fix, error, root)) error.fixes.push_back(std::move(fix));
     }
@@ -159,7 +159,9 @@ class Search {
     }
     trial_.focus(roots);
     bench.site = suspects[0].site;
-    for (Fix& fix : program_.propose_fixes(bench.site, trial_.conflicts())) bench.add(6, std::move(fix));
+    if (slips_.changes_declarations) {
+      for (Fix& fix : program_.propose_fixes(bench.site, trial_.conflicts())) bench.add(6, std::move(fix));
+    }
     const bool is_only_ambiguous = trial_.mismatches() == 0 && !trial_.conflicts().empty();
     if (!is_only_ambiguous) explore(bench, roots, suspects, failure.errors.size() > 1);
     std::erase_if(bench.proposals, [&](const Proposal& proposal) { return !is_acceptable(proposal); });
@@ -179,7 +181,7 @@ class Search {
   }
 
   bool is_acceptable(const Proposal& proposal) const {
-    const auto keeps_comments = [&](const std::string& opener) {
+    const auto keeps_comments = [&](std::string_view opener) {
       std::size_t before = 0;
       std::size_t after = 0;
       for (const Edit& edit : proposal.fix.edits) {
@@ -191,7 +193,7 @@ class Search {
     const auto changes_text = [&](const Edit& edit) { return edit.text != outline_.text(edit.span); };
     return proposal.cost <= highest_cost &&
            std::any_of(proposal.fix.edits.begin(), proposal.fix.edits.end(), changes_text) &&
-           std::all_of(slips_.comment_openers.begin(), slips_.comment_openers.end(), keeps_comments);
+           std::ranges::all_of(language_.comment_openers(), keeps_comments);
   }
 
   /// The same for fixes that differ only in blanks or in how much unchanged text their edits take in.
@@ -234,7 +236,11 @@ class Search {
   }
 
   void attach(const std::vector<const Proposal*>& chosen, Diagnostic& error) const {
-    for (const Proposal* proposal : chosen) error.fixes.push_back(proposal->fix);
+    for (const Proposal* proposal : chosen) {
+      error.fixes.push_back(proposal->fix);
+      if (proposal->is_directed && std::ranges::count(error.hints, proposal->fix.title) == 0)
+        error.hints.push_back(proposal->fix.title);
+    }
     const bool is_plain =
         error.code.name == codes::type_mismatch.name || error.code.name == codes::infinite_type.name;
     if (chosen.empty() || chosen[0]->headline.empty() || !is_plain ||
@@ -256,7 +262,13 @@ class Search {
         std::find_if(failure.errors.begin(), failure.errors.end(), [&](std::size_t position) {
           return overlap(outline_[chosen[0]->site].span, diagnostics_[position].span);
         });
-    const std::size_t kept = nearest == failure.errors.end() ? failure.errors[0] : *nearest;
+    const auto scripted = std::ranges::find_if(failure.errors, [&](std::size_t position) {
+      const std::string_view code = diagnostics_[position].code.name;
+      return code == codes::type_rule.name || code == codes::class_rule.name;
+    });
+    const std::size_t kept = scripted != failure.errors.end()  ? *scripted
+                             : nearest != failure.errors.end() ? *nearest
+                                                               : failure.errors[0];
     // A solver without heuristics is chosen for its own placing of errors, so all of them stand.
     for (const std::size_t position : failure.errors)
       is_repeat_[position] = usual_engine_.reviewer && position != kept;

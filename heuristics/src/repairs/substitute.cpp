@@ -76,13 +76,6 @@ class NameFinder {
   std::vector<Nearby> found_;
 };
 
-/// As written, with its qualifier but without backquotes or parentheses.
-std::string_view bare_name(const Outline& outline, SiteId site) {
-  const std::string_view text = outline.text(site);
-  const std::size_t first = text.find_first_not_of("`( ");
-  return first == std::string_view::npos ? "" : text.substr(first, text.find_last_not_of("`) ") + 1 - first);
-}
-
 bool is_literal(const Outline& outline, SiteId site) {
   return outline[site].kind == SiteKind::number || outline[site].kind == SiteKind::literal;
 }
@@ -90,21 +83,6 @@ bool is_literal(const Outline& outline, SiteId site) {
 bool is_empty_value(const Workbench& bench) {
   const std::vector<std::string>& empties = bench.slips.empty_values;
   return std::find(empties.begin(), empties.end(), bench.outline.text(bench.site)) != empties.end();
-}
-
-void siblings(Workbench& bench) {
-  const std::string_view name = bare_name(bench.outline, bench.site);
-  const bool is_operation = bench.outline[bench.site].role == Role::operation;
-  for (const std::vector<std::string>& group : bench.slips.siblings) {
-    if (std::find(group.begin(), group.end(), name) == group.end()) continue;
-    for (const std::string& sibling : group) {
-      if (sibling == name) continue;
-      const Draft replacement = word(sibling);
-      if (const std::optional<Cost> cost = bench.cost_if_fits(replacement, 10, is_operation ? 2 : 0))
-        bench.add(*cost, {fmt::format("use `{}` in place of `{}`", sibling, name),
-                          bench.writer.edits(bench.site, replacement)});
-    }
-  }
 }
 
 /// Changes all of a formula from whole numbers to fractions, or back.
@@ -216,7 +194,7 @@ void conversions(Workbench& bench, const std::vector<Nearby>& nearby) {
 void propose_substitutions(Workbench& bench) {
   const Site& site = bench.outline[bench.site];
   if (site.is_pattern) return other_leaves(bench, {});
-  if (bench.outline.is_name(bench.site)) siblings(bench);
+
   if (site.role == Role::operation) return;
   if (!bench.slips.counterparts.empty() && site.first_child) {
     for (const bool to_fractions : {true, false}) {

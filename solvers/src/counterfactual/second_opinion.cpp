@@ -24,9 +24,10 @@ class SecondOpinionSolver final : public Solver {
     Trials trials(problem, list, state.solution());
     std::vector<Conflict> better = diagnosis_(trials);
     // Reporting them through the state would fail the definitions that they blame, and so change the types.
-    auto& conflicts = const_cast<std::vector<Conflict>&>(state.solution().conflicts);
+    std::vector<Conflict> conflicts = state.solution().conflicts;
     std::erase_if(conflicts, is_misfit);
     std::ranges::move(better, std::back_inserter(conflicts));
+    state.replace_conflicts(std::move(conflicts));
   }
 
  private:

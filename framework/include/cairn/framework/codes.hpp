@@ -19,6 +19,7 @@ struct Code {
 namespace codes {
 
 inline constexpr Code unreadable_file{"unreadable-file", Stage::input};
+inline constexpr Code wrong_usage{"wrong-usage", Stage::input};
 
 inline constexpr Code syntax_error{"syntax-error", Stage::syntax};
 inline constexpr Code malformed_file{"malformed-file", Stage::syntax};
@@ -51,6 +52,15 @@ inline constexpr Code record_fields{"record-fields", Stage::type};
 inline constexpr Code invalid_declaration{"invalid-declaration", Stage::type};
 inline constexpr Code duplicate_instance{"duplicate-instance", Stage::type};
 inline constexpr Code cannot_derive{"cannot-derive", Stage::type};
+inline constexpr Code type_rule{"type-rule", Stage::type};
+inline constexpr Code class_rule{"class-rule", Stage::type};
+inline constexpr Code defaulted_type{"defaulted-type", Stage::type};
+
+inline constexpr Code invalid_directive{"invalid-directive", Stage::directive};
+inline constexpr Code unsound_rule{"unsound-rule", Stage::directive};
+inline constexpr Code directive_conflict{"directive-conflict", Stage::directive};
+inline constexpr Code useless_directive{"useless-directive", Stage::directive};
+inline constexpr Code failed_example{"failed-example", Stage::directive};
 
 inline constexpr Code unsupported{"unsupported", Stage::unsupported};
 inline constexpr Code limit{"limit", Stage::limit};
@@ -85,6 +95,15 @@ inline constexpr std::array all = {unreadable_file,
                                    invalid_declaration,
                                    duplicate_instance,
                                    cannot_derive,
+                                   type_rule,
+                                   class_rule,
+                                   defaulted_type,
+                                   invalid_directive,
+                                   unsound_rule,
+                                   directive_conflict,
+                                   useless_directive,
+                                   failed_example,
+                                   wrong_usage,
                                    unsupported,
                                    limit};
 

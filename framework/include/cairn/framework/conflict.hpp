@@ -21,6 +21,7 @@ enum class ConflictKind : std::uint8_t {
   overlapping_instances,  ///< two instances do
   missing_constraint,     ///< it is about a signature's variable, and the signature does not assume it
   ambiguous,              ///< it is about a variable that nothing decides
+  excluded,               ///< the class policy allows no type both `actual` and `expected`
 };
 
 /// A constraint that a solver gave up. Its types are snapshots, which need no substitution.
@@ -54,6 +55,8 @@ struct Conflict {
   std::string headline;
   std::vector<std::pair<SiteId, std::string>> notes;
   std::vector<std::string> hints;
+  /// The headline is a directive's, and nothing is added to it but the two types, if they are given.
+  bool is_scripted = false;
 
   bool is_equation() const { return kind <= ConflictKind::escaped; }
 };

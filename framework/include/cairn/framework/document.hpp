@@ -37,6 +37,8 @@ struct Document {
   const Document& operator[](std::string_view wanted) const;
   /// Rejects any other key of a map, and suggests the nearest.
   void allow_keys(std::initializer_list<std::string_view> allowed) const;
+  /// The same for all such keys at once.
+  std::vector<DocumentError> unknown_keys(std::initializer_list<std::string_view> allowed) const;
 
   Form form = Form::nothing;
   Span span;
@@ -53,5 +55,7 @@ struct Document {
 /// DocumentError for bad syntax, a repeated key, several documents, nesting past `limits::nesting`, and
 /// aliases that expand to far more than the file's size.
 Document read_document(const Sources& sources, FileId file);
+/// The same for a YAML file, which may hold any number of documents.
+std::vector<Document> read_documents(const Sources& sources, FileId file);
 
 }  // namespace cairn

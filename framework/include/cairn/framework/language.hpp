@@ -12,10 +12,13 @@
 
 #include "cairn/framework/collector.hpp"
 #include "cairn/framework/report.hpp"
+#include "cairn/framework/sketch.hpp"
 #include "cairn/framework/solver.hpp"
 #include "cairn/framework/type_printer.hpp"
 
 namespace cairn {
+
+class Advisor;
 
 struct CheckOptions {
   Engine engine;
@@ -23,6 +26,8 @@ struct CheckOptions {
   std::string prelude = "base";
   /// Folders in which to look for imports, after the file's own.
   std::vector<std::string> includes;
+  /// Null for no directives at all.
+  std::shared_ptr<const Advisor> advisor;
 };
 
 /// An expression with meta-variables, such as a directive matches. Its sites are the pattern, and its
@@ -32,6 +37,8 @@ struct ExpressionPattern {
   Typed whole;
   /// In the order in which they were named.
   std::vector<BinderId> meta_variables;
+  /// Whether it has a name that the program defines, as opposed to the language's library.
+  bool has_program_names = false;
 };
 
 /// The outcome of checking an edited file.
@@ -91,31 +98,6 @@ class Program {
   }
 };
 
-/// An expression to be written down, in terms that fit any language.
-struct Sketch {
-  /// `application`: a function and its arguments. `infix`: left, operator, right. `tuple`, `list`: the
-  /// components. Without parts: the kind of what `text` holds.
-  SiteKind kind = SiteKind::variable;
-  std::string text;
-  std::vector<Sketch> parts;
-};
-
-/// What a language's users mix up or leave out, for the search for fixes. Likelier entries come first.
-struct Slips {
-  /// Groups of names, of which one may be written for another.
-  std::vector<std::vector<std::string>> siblings;
-  /// Names for whole numbers with those for fractions, which a formula must use throughout.
-  std::vector<std::pair<std::string, std::string>> counterparts;
-  /// Operators that may be missing between two values.
-  std::vector<std::string> joiners;
-  /// Functions and constructors that may be missing around a value.
-  std::vector<std::string> conversions;
-  /// The "nothing" of common types, of which one may be written for another.
-  std::vector<std::string> empty_values;
-  /// What starts a comment. No fix removes one.
-  std::vector<std::string> comment_openers;
-};
-
 /// What only a language knows. It keeps no state between calls.
 class Language {
  public:
@@ -130,7 +112,11 @@ class Language {
                                          const CheckOptions& options) const = 0;
   /// Source text for `sketch`, with the parentheses that its parts need and that it needs in `role`.
   virtual std::string spell(const Sketch& sketch, Role role) const = 0;
-  virtual Slips slips() const { return {}; }
+  /// A directive file that comes with the language. The one called "built-in" is in force unless it is
+  /// switched off. The text must outlive the language.
+  virtual std::optional<std::string_view> pack(std::string_view /*name*/) const { return std::nullopt; }
+  /// What starts a comment. No fix removes one.
+  virtual std::vector<std::string_view> comment_openers() const { return {}; }
   /// The same value as a literal of other types. The other kind of number comes first, if there is one.
   virtual std::vector<std::string> respell_literal(std::string_view /*literal*/) const { return {}; }
 };

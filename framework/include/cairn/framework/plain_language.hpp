@@ -17,13 +17,19 @@ struct Collected {
   std::vector<BinderId> top_level;
 };
 
-/// A Language from one function. Types are read and written in the default notation, an edit is checked by
-/// checking the whole file again, and there are no expression patterns.
+/// A Language from one function, or two if directives are to have patterns. Types are read and written in the
+/// default notation, and an edit is checked by checking the whole file again.
 class PlainLanguage : public Language {
  public:
   /// Adds the file's parts to `in`; after a syntax error, none. The constants of `types` are those that
   /// `Program::parse_type` will know.
   virtual Collected collect(Collector& in, TypeParser& types, FileId file) const = 0;
+
+  /// The rule for the one expression that fills `file`, in which the `names` hide those of the library, later
+  /// ones first. Gives nothing after adding to `problems`.
+  virtual std::optional<Typed> collect_expression(Collector& in, TypeParser& types, FileId file,
+                                                  std::span<const BinderId> names,
+                                                  std::vector<Diagnostic>& problems) const;
 
   const TypeSyntax& type_syntax() const override { return syntax_; }
   std::unique_ptr<Program> check(Workspace& workspace, FileId file,

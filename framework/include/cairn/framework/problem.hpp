@@ -11,6 +11,9 @@
 
 namespace cairn {
 
+class Advice;
+class ClassPolicy;
+
 /// A definition that is generalised or checked against a signature. It stands for the monomorphic set
 /// of its constraints, and holds their qualifiers.
 struct Scope {
@@ -32,6 +35,9 @@ struct Binder {
   SchemeRef scheme;
   /// Another binder of the same name, where a name has one in each of several configurations.
   BinderId twin;
+  /// Of a top-level or imported name: a number below 2^31 that it alone has, in all problems of one check.
+  /// Without it, directives know such a name by its spelling.
+  std::uint32_t identity = BinderId::none;
 };
 
 /// What a problem's types classify: values, or types.
@@ -77,6 +83,9 @@ class Problem {
   bool has_flexible_contexts = false;
   /// Names by which messages speak of sites, in place of their source.
   std::unordered_map<SiteId, NameId> labels;
+  /// The directives in force, and what they say of classes. Either may be null.
+  Advice* advice = nullptr;
+  const ClassPolicy* class_policy = nullptr;
 
  private:
   Workspace* workspace_;

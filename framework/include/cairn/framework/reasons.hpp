@@ -54,6 +54,8 @@ class Reasons {
   /// The texts must outlive this table.
   Reason add(const Wording& wording);
   const Wording& operator[](Reason reason) const;
+  /// Every reason is a number below this.
+  std::size_t size() const;
 
  private:
   std::deque<Wording> added_;

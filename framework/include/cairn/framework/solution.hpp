@@ -16,6 +16,7 @@ struct Reduction {
     by_superclass,  ///< `other`, which is kept, implies it
     by_duplicate,   ///< `other`, which is kept, is the same
     by_assumption,  ///< the assumption `other` implies it
+    by_policy,      ///< the class policy made the type `other` its default
   };
   Kind kind = Kind::by_instance;
   TypeId predicate;

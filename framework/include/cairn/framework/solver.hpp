@@ -51,6 +51,10 @@ class SolverState {
   void set_traced(bool is_traced) { is_traced_ = is_traced; }
   /// Gives a scheme variable its scheme, in place of the Generalise constraint. Rolling back undoes it.
   void define(SchemeVariableId variable, const InferredScheme& scheme);
+  /// Appends what `scope` and those around it have yet to prove.
+  void open_qualifiers(ScopeId scope, std::vector<TypeId>& found) const;
+  /// Swaps the conflicts for a better account of them, which fails no further definition.
+  void replace_conflicts(std::vector<Conflict> conflicts) { solution_.conflicts = std::move(conflicts); }
   /// Settles the root scope, as `finish` does. Rolling back undoes it.
   void settle_root();
   /// Settles the scopes that are still open, the root last. The state is spent.
@@ -130,6 +134,8 @@ struct Engine {
   /// If given, it reviews a solution that has conflicts.
   std::shared_ptr<const Heuristic> reviewer;
   bool is_traced = false;
+  /// Whether it matters only which definitions fail, so that no directive need word their errors.
+  bool is_for_verdict = false;
 
   Solution solve(Problem& problem) const;
 };

@@ -38,6 +38,8 @@ class SourceFile {
   SourceFile(std::string path, std::string text) : path_(std::move(path)), text_(std::move(text)) {}
 
   const std::string& path() const { return path_; }
+  /// Whether it comes with a language, as the paths that start with "<library>" do.
+  bool is_library() const { return path_.starts_with("<library>"); }
   /// A NUL byte follows the last character.
   std::string_view text() const { return text_; }
   Position position(std::uint32_t offset) const;
@@ -57,6 +59,8 @@ class Sources {
  public:
   /// Decodes `bytes` with `decode_text`, and throws what it throws.
   FileId add(std::string path, std::string bytes);
+  /// The first file with this path, or "none".
+  FileId find(std::string_view path) const;
   const SourceFile& operator[](FileId file) const { return files_[file.index]; }
   std::string_view text(const Span& span) const {
     return (*this)[span.file].text().substr(span.begin, span.end - span.begin);

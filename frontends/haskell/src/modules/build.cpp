@@ -7,6 +7,7 @@
 #include "modules/imports.hpp"
 #include "modules/library.hpp"
 #include "rules/infer.hpp"
+#include "top_level.hpp"
 
 namespace cairn::haskell {
 namespace {
@@ -58,8 +59,8 @@ Diagnostic& Module::report_missing_extension(Span span, std::string_view what, s
   return missing;
 }
 
-Build::Build(Workspace& shared, CheckOptions chosen)
-    : workspace(shared), options(std::move(chosen)), builtins(make_builtins(shared)) {}
+Build::Build(const Language& own, Workspace& shared, CheckOptions chosen)
+    : language(own), workspace(shared), options(std::move(chosen)), builtins(make_builtins(shared)) {}
 
 EntityId Build::add(Entity entity) {
   entities_.push_back(std::move(entity));
@@ -84,7 +85,7 @@ void Build::load_base() {
 Build& Build::catalogue() {
   if (!catalogue_) {
     catalogue_workspace_ = std::make_unique<Workspace>();
-    catalogue_ = std::make_unique<Build>(*catalogue_workspace_, options);
+    catalogue_ = std::make_unique<Build>(language, *catalogue_workspace_, options);
     catalogue_->load_base();
   }
   return *catalogue_;
@@ -98,6 +99,17 @@ Module& Build::check(FileId file) {
   entry_ = &add_module(file, Module::Origin::source);
   check_module(*entry_, "");
   return *entry_;
+}
+
+void Build::seek_advice(Module& module) {
+  if (!options.advisor || module.origin == Module::Origin::library) return;
+  std::vector<Advice*> imports;
+  for (const Module* imported : module.imported) {
+    if (imported->advice) imports.push_back(imported->advice.get());
+  }
+  module.advice =
+      options.advisor->advise({language, workspace, options, module.file, module.name, &module == entry_,
+                               std::make_unique<ModuleTopLevel>(module), std::move(imports)});
 }
 
 void Build::check_module(Module& module, std::string_view expected_name) {
@@ -127,7 +139,12 @@ void Build::check_module(Module& module, std::string_view expected_name) {
     module.sees_class_extensions = sees_class_extensions(module);
     declare(module);
     add_exports(module);
+    seek_advice(module);
     if (module.origin == Module::Origin::source) infer_module(module);
+    if (module.advice) {
+      module.advice->finish(module.inference.problem.get(), module.inference.solution.get());
+      std::ranges::copy(module.advice->diagnostics(), std::back_inserter(module.diagnostics));
+    }
     module.state = Module::State::checked;
   } catch (const LimitError& error) {
     module.report(codes::limit, error.span.file ? error.span : Span{module.file, 0, 0}, error.what());

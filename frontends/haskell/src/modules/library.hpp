@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -13,5 +14,8 @@ struct LibraryFile {
 
 /// The interface files that are built into the program.
 std::span<const LibraryFile> library_files();
+
+/// The text of a directive file in packs/.
+std::optional<std::string_view> find_pack(std::string_view name);
 
 }  // namespace cairn::haskell

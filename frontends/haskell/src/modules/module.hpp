@@ -8,7 +8,7 @@
 #include <unordered_map>
 #include <vector>
 
-#include "cairn/framework/language.hpp"
+#include "cairn/framework/advice.hpp"
 #include "modules/entity.hpp"
 #include "syntax/parse.hpp"
 
@@ -77,6 +77,8 @@ struct Module {
   std::vector<TypeId> defaults;
   std::unordered_map<EntityId, const ast::Signature*> signatures;
   std::vector<Unit> units;
+  /// Null in the library, and without directives.
+  std::unique_ptr<Advice> advice;
   /// Kept only for the file that was asked about.
   Inference inference;
 
@@ -122,7 +124,7 @@ struct Builtins {
 /// One file with every module that it imports.
 class Build {
  public:
-  Build(Workspace& shared, CheckOptions chosen);
+  Build(const Language& own, Workspace& shared, CheckOptions chosen);
 
   /// Checks `file` and its imports. Call it once.
   Module& check(FileId file);
@@ -153,6 +155,7 @@ class Build {
   /// Those of every module, in source order.
   std::vector<Diagnostic> diagnostics(const Module* except = nullptr) const;
 
+  const Language& language;
   Workspace& workspace;
   CheckOptions options;
   ast::Arena arena;
@@ -163,6 +166,7 @@ class Build {
   void restore_hidden_instances();
   void find_builtins(const Module& base);
   Module& add_module(FileId file, Module::Origin origin);
+  void seek_advice(Module& module);
   void check_module(Module& module, std::string_view expected_name);
   std::optional<std::filesystem::path> find_source(std::string_view name) const;
   const Module* load_source(Module& importer, const ast::Import& import, const std::filesystem::path& path);

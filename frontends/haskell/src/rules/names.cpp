@@ -19,7 +19,9 @@ BinderId Rules::anything(NameId name) { return in_.binder(name, types_.error_sch
 BinderId Rules::binder_of(EntityId entity) {
   if (entity.index >= binders_.size()) binders_.resize(build_.entity_count());
   BinderId& binder = binders_[entity.index];
-  if (!binder) binder = in_.binder(build_[entity].name, build_[entity].scheme);
+  if (binder) return binder;
+  binder = in_.binder(build_[entity].name, build_[entity].scheme);
+  in_.problem().binders[binder].identity = entity.index;
   return binder;
 }
 

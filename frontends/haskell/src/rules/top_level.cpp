@@ -20,6 +20,7 @@ void Rules::top_level(std::span<const Unit* const> units, Inference& inference) 
       const BinderId binder = in_.binder(entity ? build_[entity].name : NameId(),
                                          signature != nullptr ? build_[entity].scheme : SchemeRef());
       if (entity) binders_[entity.index] = binder;
+      in_.problem().binders[binder].identity = entity.index;
       declared.push_back({binder, signature});
     }
   }
@@ -83,6 +84,14 @@ ExpressionPattern Rules::with_meta_variables(ast::ExprId written, std::span<cons
   }
   pattern.whole = part(written);
   rule.add(pattern.whole, Role::body);
+  for (std::size_t index = 0; index < in_.problem().binders.size(); ++index) {
+    Binder& binder = in_.problem().binders[BinderId(index)];
+    if (binder.identity == BinderId::none) continue;
+    if (!binder.scheme) binder.scheme = types_.error_scheme();
+    const FileId home = build_[EntityId(binder.identity)].span.file;
+    pattern.has_program_names =
+        pattern.has_program_names || (home && !build_.workspace.sources[home].is_library());
+  }
   in_.add_part(rule.finish().tree);
   return pattern;
 }
@@ -102,7 +111,10 @@ Inference infer_units(Module& module, std::span<const Unit* const> units) {
   for (const Unit* unit : units) bytes += unit->binding->span.end - unit->binding->span.begin;
   inference.problem->reserve(bytes / 2);
   Rules(module, *inference.problem).top_level(units, inference);
-  inference.solution = std::make_unique<Solution>(module.build.options.engine.solve(*inference.problem));
+  const Engine& engine = module.build.options.engine;
+  inference.solution = std::make_unique<Solution>(
+      module.advice ? module.advice->solve(*inference.problem, engine, module.diagnostics)
+                    : engine.solve(*inference.problem));
   for (Diagnostic& diagnostic : explain(*inference.problem, *inference.solution, type_syntax()))
     module.diagnostics.push_back(std::move(diagnostic));
   check_inferred_contexts(module, inference);

@@ -8,6 +8,7 @@
 #include "cairn/framework/errors.hpp"
 #include "declarations/signatures.hpp"
 #include "rules/infer.hpp"
+#include "top_level.hpp"
 
 namespace cairn::ocaml {
 namespace {
@@ -28,8 +29,8 @@ Goal goal_of(std::string_view path) {
 
 }  // namespace
 
-Build::Build(Workspace& shared, CheckOptions chosen)
-    : workspace(shared), options(std::move(chosen)), vocabulary(shared.names) {
+Build::Build(const Language& own, Workspace& shared, CheckOptions chosen)
+    : language(own), workspace(shared), options(std::move(chosen)), vocabulary(shared.names) {
   broken_.state = Module::State::broken;
 }
 
@@ -78,7 +79,22 @@ void Build::attach_interface(Unit& implementation) {
   if (interface->diagnostics.empty()) implementation.interface = interface;
 }
 
+void Build::seek_advice(Unit& unit) {
+  const bool is_entry = import_depth_ == 0;
+  // The interface beside the checked file has the same directives as that file.
+  const bool is_attached = is_entry && sources_[unit.context.unit].unit != &unit;
+  if (!options.advisor || is_attached) return;
+  std::vector<Advice*> imports;
+  for (const Unit* imported : unit.imported) {
+    if (imported->advice && imported->state == Unit::State::checked)
+      imports.push_back(imported->advice.get());
+  }
+  unit.advice = options.advisor->advise({language, workspace, options, unit.file, unit.context.unit, is_entry,
+                                         std::make_unique<UnitTopLevel>(unit), std::move(imports)});
+}
+
 void Build::check_unit(Unit& unit, Goal goal) {
+  open_units_.push_back(&unit);
   unit.tree = parse({workspace.sources, vocabulary, unit.diagnostics}, unit.file, goal);
   bool is_complete = unit.tree != nullptr;
   try {
@@ -86,6 +102,11 @@ void Build::check_unit(Unit& unit, Goal goal) {
       infer_unit(unit);
     } else if (is_complete) {
       declare_items(unit.context, Syntax(*unit.tree), unit.module);
+      if (goal == Goal::interface) seek_advice(unit);
+    }
+    if (unit.advice) {
+      unit.advice->finish(unit.inference.problem.get(), unit.inference.solution.get());
+      std::ranges::copy(unit.advice->diagnostics(), std::back_inserter(unit.diagnostics));
     }
   } catch (const LimitError& error) {
     unit.context.report(codes::limit, error.span.file ? error.span : Span{unit.file, 0, 0}, error.what());
@@ -94,6 +115,7 @@ void Build::check_unit(Unit& unit, Goal goal) {
   }
   unit.state = is_complete ? Unit::State::checked : Unit::State::broken;
   if (!is_complete) unit.module = broken_;
+  open_units_.pop_back();
 }
 
 const Meaning* Build::library_module(NameId name) {
@@ -157,6 +179,9 @@ const Meaning* Build::source_module(Context& user, Syntax name) {
                 fmt::format("`{}` cannot be used here, because it depends on `{}`", spelling,
                             workspace.names[user.unit]));
   }
+  if (found.unit != nullptr && !open_units_.empty() &&
+      std::ranges::count(open_units_.back()->imported, found.unit) == 0)
+    open_units_.back()->imported.push_back(found.unit);
   return found.meaning ? &*found.meaning : nullptr;
 }
 

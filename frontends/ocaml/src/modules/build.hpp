@@ -5,7 +5,7 @@
 #include <tuple>
 #include <unordered_map>
 
-#include "cairn/framework/language.hpp"
+#include "cairn/framework/advice.hpp"
 #include "modules/context.hpp"
 #include "modules/library.hpp"
 #include "modules/predefined.hpp"
@@ -53,6 +53,10 @@ struct Unit {
   Module module;
   /// Of an implementation: its interface file, if it has one.
   const Unit* interface = nullptr;
+  /// The other files that it refers to, in order.
+  std::vector<const Unit*> imported;
+  /// Null in the library, and without directives.
+  std::unique_ptr<Advice> advice;
   Inference inference;
   enum class State : std::uint8_t { checking, checked, broken } state = State::checking;
 };
@@ -60,11 +64,13 @@ struct Unit {
 /// A file and all that it refers to. Owns every entity, at a fixed address.
 class Build {
  public:
-  Build(Workspace& shared, CheckOptions chosen);
+  Build(const Language& own, Workspace& shared, CheckOptions chosen);
   Build(const Build&) = delete;
   Build& operator=(const Build&) = delete;
 
   Unit& check(FileId file);
+  /// For a unit whose items have all been read.
+  void seek_advice(Unit& unit);
   /// In source order.
   std::vector<Diagnostic> diagnostics() const;
   bool has_diagnostics_outside(const Unit& unit) const;
@@ -88,10 +94,12 @@ class Build {
   Value& add_value(NameId name, Span span, SchemeId scheme = {}) {
     return add(Value{name, span, value_count(), scheme});
   }
+  const Value& value(std::uint32_t number) const { return std::get<std::deque<Value>>(entities_)[number]; }
   std::uint32_t value_count() const {
     return static_cast<std::uint32_t>(std::get<std::deque<Value>>(entities_).size());
   }
 
+  const Language& language;
   Workspace& workspace;
   CheckOptions options;
   Vocabulary vocabulary;
@@ -128,6 +136,8 @@ class Build {
   std::unordered_map<NameId, Found> sources_;
   std::vector<std::string> folders_;
   std::size_t import_depth_ = 0;
+  /// The files being read, innermost last.
+  std::vector<Unit*> open_units_;
 };
 
 }  // namespace cairn::ocaml

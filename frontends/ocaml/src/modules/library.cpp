@@ -14,7 +14,18 @@ constexpr LibraryFile files[] = {
 #include "ocaml_library.inc"
 };
 
+constexpr LibraryFile packs[] = {
+#include "ocaml_packs.inc"
+};
+
 }  // namespace
+
+std::optional<std::string_view> find_pack(std::string_view name) {
+  for (const LibraryFile& pack : packs) {
+    if (pack.path.substr(0, pack.path.rfind('.')) == name) return pack.text;
+  }
+  return std::nullopt;
+}
 
 std::string module_name_of(std::string_view path) {
   path.remove_prefix(path.find_last_of('/') + 1);

@@ -14,4 +14,7 @@ std::vector<std::string> library_module_names();
 /// The module that a file defines: `List` for `src/list.ml`.
 std::string module_name_of(std::string_view path);
 
+/// The text of a directive file in packs/.
+std::optional<std::string_view> find_pack(std::string_view name);
+
 }  // namespace cairn::ocaml

@@ -97,8 +97,11 @@ void blame_value_restriction(const Inference& inference, const Conflict& conflic
   }
 }
 
-void solve(Context& context, Inference& inference, const Rules& rules) {
-  inference.solution = std::make_unique<Solution>(context.build.options.engine.solve(*inference.problem));
+void solve(Context& context, Inference& inference, const Rules& rules, Advice* advice) {
+  const Engine& engine = context.build.options.engine;
+  inference.solution = std::make_unique<Solution>(
+      advice != nullptr ? advice->solve(*inference.problem, engine, context.diagnostics)
+                        : engine.solve(*inference.problem));
   std::vector<Diagnostic> explained = explain(*inference.problem, *inference.solution, type_syntax());
   for (std::size_t i = 0; i < explained.size(); ++i) {
     const Conflict& conflict = inference.solution->conflicts[i];
@@ -147,17 +150,18 @@ void infer_unit(Unit& unit) {
                     context.path};
     rules.oblige(match_signature(outside, Syntax(*unit.interface->tree), unit.module));
   }
-  solve(context, inference, rules);
+  context.build.seek_advice(unit);
+  solve(context, inference, rules, unit.advice.get());
 }
 
-Inference infer_item(Context& context, Syntax item) {
+Inference infer_item(Context& context, Syntax item, Advice* advice) {
   Inference inference;
   start(inference, context, item.span());
   Rules rules(context, inference);
   Module module;
   Definer definer(context, module);
   rules.item(definer, item);
-  solve(context, inference, rules);
+  solve(context, inference, rules, advice);
   return inference;
 }
 

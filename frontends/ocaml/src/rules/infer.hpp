@@ -10,7 +10,7 @@ namespace cairn::ocaml {
 /// Collects and solves an implementation, with what its interface demands of it.
 void infer_unit(Unit& unit);
 /// Collects and solves one item. The values that it refers to must have their schemes.
-Inference infer_item(Context& context, Syntax item);
+Inference infer_item(Context& context, Syntax item, Advice* advice);
 /// Makes a checked implementation ready for use from other files.
 void export_values(Unit& unit);
 

@@ -10,7 +10,9 @@ namespace cairn::ocaml {
 BinderId Rules::binder_of(const Value& value) {
   if (value.number >= binders_.size()) binders_.resize(context_.build.value_count());
   BinderId& binder = binders_[value.number];
-  if (!binder) binder = in_.binder(value.name, value.scheme);
+  if (binder) return binder;
+  binder = in_.binder(value.name, value.scheme);
+  in_.problem().binders[binder].identity = value.number;
   return binder;
 }
 

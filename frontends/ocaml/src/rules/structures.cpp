@@ -25,6 +25,7 @@ void Rules::values(Definer& definer, Syntax bindings) {
     value.involves_format = has_formats_;
     binders_.resize(value.number + 1);
     binders_.back() = binder;
+    in_.problem().binders[binder].identity = value.number;
     inference_.defined.push_back({&value, binder});
     definer.define(value.name, &value);
   }
@@ -85,6 +86,14 @@ ExpressionPattern Rules::with_meta_variables(Syntax written, std::span<const std
   }
   pattern.whole = part(written);
   rule.add(pattern.whole, Role::body);
+  for (std::size_t index = 0; index < in_.problem().binders.size(); ++index) {
+    Binder& binder = in_.problem().binders[BinderId(index)];
+    if (binder.identity == BinderId::none) continue;
+    if (!binder.scheme) binder.scheme = types_.error_scheme();
+    const FileId home = context_.build.value(binder.identity).span.file;
+    pattern.has_program_names =
+        pattern.has_program_names || (home && !context_.build.workspace.sources[home].is_library());
+  }
   in_.add_part(rule.finish().tree);
   return pattern;
 }

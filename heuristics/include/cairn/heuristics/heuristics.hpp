@@ -49,23 +49,8 @@ std::shared_ptr<const Heuristic> trust_factor();
 /// greedy solver blames.
 std::shared_ptr<const Heuristic> constraint_number();
 
-struct Sibling {
-  std::string name;
-  /// In TypeParser's notation, for a program that neither uses nor defines the name. May be empty.
-  std::string type;
-};
-
-/// Names that are easily taken for one another (section 9.2.3).
-struct SiblingGroup {
-  /// A type by which to recognise the library that has these names; empty if they apply everywhere.
-  std::string library_type;
-  std::vector<Sibling> members;
-};
-
-/// Those of the standard libraries.
-std::vector<SiblingGroup> standard_siblings();
 /// The voters of the chain `helium`, each of which knows one kind of mistake (sections 8.4 to 8.6).
-std::vector<std::shared_ptr<const Voter>> helium_voters(std::vector<SiblingGroup> siblings);
+std::vector<std::shared_ptr<const Voter>> helium_voters();
 /// `helium`: the share in error paths, an election among `voters`, trust, and the constraint number.
 std::shared_ptr<const Heuristic> helium_chain(std::vector<std::shared_ptr<const Voter>> voters);
 

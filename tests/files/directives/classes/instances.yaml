@@ -1,0 +1,1 @@
+classes: {never: [{instance: Num Bool}]}

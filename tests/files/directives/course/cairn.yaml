@@ -1,0 +1,4 @@
+version: 1
+prelude: teaching
+includes: [library]
+directives: [beginner, course.yaml]

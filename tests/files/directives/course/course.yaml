@@ -1,0 +1,1 @@
+siblings: [[area, areas]]

@@ -1,0 +1,4 @@
+module Units where
+
+metres :: Float -> Float
+metres = id

@@ -1,0 +1,1 @@
+heuristics: {use: [share, trust, number], trust: {signature: low}}

@@ -1,0 +1,2 @@
+siblings: [[no, "yes"], [null, True]]
+repairs: [{from: off, to: on}]

@@ -1,0 +1,1 @@
+heuristics: {trust: {signature: low}}
