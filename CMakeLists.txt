@@ -1,15 +1,21 @@
 cmake_minimum_required(VERSION 3.22)
 project(cairn VERSION 0.1.0 LANGUAGES CXX)
 
-option(CAIRN_BUILD_TESTS "Build the tests (needs Catch2 and RapidCheck)" OFF)
+option(CAIRN_BUILD_TESTS "Build the tests and benchmarks (needs Catch2, RapidCheck and Google Benchmark)" OFF)
 option(CAIRN_INSTALL "Install the program, the libraries and their CMake package" ${PROJECT_IS_TOP_LEVEL})
 option(CAIRN_WARNINGS_AS_ERRORS "Treat compiler warnings as errors" OFF)
+set(CAIRN_SANITIZE "" CACHE STRING "Sanitizers, as -fsanitize takes them")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
+
+if(CAIRN_SANITIZE)
+  add_compile_options(-fsanitize=${CAIRN_SANITIZE} -fno-sanitize-recover=all)
+  add_link_options(-fsanitize=${CAIRN_SANITIZE})
+endif()
 
 find_package(Boost 1.74 REQUIRED)
 find_package(fmt REQUIRED)

@@ -3,6 +3,7 @@ find_package(rapidcheck REQUIRED)
 include(Catch)
 
 file(GLOB sources CONFIGURE_DEPENDS */*.cpp)
+list(FILTER sources EXCLUDE REGEX "/benchmarks/|/fuzz/entry")
 add_executable(cairn_tests ${sources})
 target_include_directories(cairn_tests PRIVATE . ${PROJECT_SOURCE_DIR}/cli/src ${PROJECT_SOURCE_DIR}/frontends/haskell/src)
 target_link_libraries(cairn_tests PRIVATE cairn::cairn Catch2::Catch2WithMain rapidcheck fmt::fmt
@@ -24,3 +25,29 @@ add_test(NAME "the constraint file schema and the Python client"
          COMMAND ${CAIRN_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/constraints/schema_test.py $<TARGET_FILE:cairn>)
 add_test(NAME "the schemas of directive and project files"
          COMMAND ${CAIRN_PYTHON} -B ${CMAKE_CURRENT_SOURCE_DIR}/directives/directive_schema_test.py $<TARGET_FILE:cairn>)
+add_test(NAME "a closed pipe and a small stack" COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/cli/process_test.sh $<TARGET_FILE:cairn>)
+
+if(NOT CAIRN_SANITIZE)
+  find_package(benchmark REQUIRED)
+  add_executable(cairn_benchmarks benchmarks/phases.cpp)
+  target_link_libraries(cairn_benchmarks PRIVATE cairn::cairn benchmark::benchmark fmt::fmt)
+  cairn_configure(cairn_benchmarks)
+endif()
+
+# Without libFuzzer the entry point is only compiled, so that it is linted and cannot rot.
+if(CAIRN_SANITIZE MATCHES fuzzer)
+  add_library(fuzz_targets OBJECT EXCLUDE_FROM_ALL fuzz/targets.cpp)
+  target_include_directories(fuzz_targets PUBLIC .)
+  target_link_libraries(fuzz_targets PUBLIC cairn::cairn nlohmann_json::nlohmann_json)
+  foreach(target haskell ocaml constraints directives)
+    add_executable(fuzz_${target} EXCLUDE_FROM_ALL fuzz/entry.cpp)
+    target_compile_definitions(fuzz_${target} PRIVATE CAIRN_FUZZ_TARGET="${target}")
+    target_link_libraries(fuzz_${target} PRIVATE fuzz_targets)
+    target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+  endforeach()
+else()
+  add_library(fuzz_entry OBJECT fuzz/entry.cpp)
+  target_include_directories(fuzz_entry PRIVATE .)
+  target_compile_definitions(fuzz_entry PRIVATE CAIRN_FUZZ_TARGET="haskell")
+  cairn_configure(fuzz_entry)
+endif()

@@ -51,11 +51,37 @@ Rendered render(const Checked& checked, const Settings& settings, bool names_fil
   return rendered;
 }
 
+/// A line on the terminal that counts the files of a long run.
+class Progress {
+ public:
+  Progress(std::size_t total, const Console& console) : total_(total), console_(console) {}
+
+  void count_file() {
+    ++done_;
+    if (!console_.shows_progress || done_ == total_ || Clock::now() < due_) return;
+    console_.error("\r" + std::to_string(done_) + " of " + std::to_string(total_) + " files checked");
+    due_ = Clock::now() + console_.patience / 10;
+    is_shown_ = true;
+  }
+  void hide() {
+    if (std::exchange(is_shown_, false)) console_.error("\r\x1b[K");
+  }
+
+ private:
+  using Clock = std::chrono::steady_clock;
+
+  std::size_t total_;
+  const Console& console_;
+  std::size_t done_ = 0;
+  Clock::time_point due_ = Clock::now() + console_.patience;
+  bool is_shown_ = false;
+};
+
 /// Prints results in the order of the inputs, whichever thread finishes them.
 class OrderedOutput {
  public:
   OrderedOutput(std::size_t count, const Settings& settings, const Console& console)
-      : waiting_(count), settings_(settings), console_(console) {}
+      : waiting_(count), settings_(settings), console_(console), progress_(count, console) {}
 
   void deliver(std::size_t position, Rendered rendered) {
     const std::lock_guard lock(mutex_);
@@ -64,12 +90,15 @@ class OrderedOutput {
       status = std::max(status, waiting_[next_]->status);
       for (const Piece& piece : waiting_[next_]->pieces) print(piece, waiting_[next_]->status);
     }
+    progress_.count_file();
+    if (next_ == waiting_.size()) progress_.hide();
   }
 
   Status status = no_errors;
 
  private:
   void print(const Piece& piece, Status of_file) {
+    progress_.hide();
     if (settings_.is_json) return console_.out(piece.text);
     if (of_file == wrong_usage) return console_.error(piece.text);
     // A mistake in a module would otherwise be shown again for each file that imports it.
@@ -84,6 +113,7 @@ class OrderedOutput {
   std::unordered_set<std::string> shown_;
   const Settings& settings_;
   const Console& console_;
+  Progress progress_;
 };
 
 }  // namespace

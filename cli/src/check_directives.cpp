@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <cctype>
 #include <filesystem>
 #include <set>
 
+#include "cairn/directives/project.hpp"
 #include "cairn/framework/errors.hpp"
 #include "cairn/framework/text.hpp"
 #include "commands.hpp"
@@ -39,6 +41,26 @@ std::string words_of(const Diagnostic& diagnostic) {
   return squeezed(words);
 }
 
+/// `module` with a new spelling for each name that `program`, which followed it, was `said` to define again.
+std::string without_clashes(std::string module, const std::string& program,
+                            const std::vector<Diagnostic>& said) {
+  const auto is_in_name = [&](std::size_t at) {
+    return at < module.size() &&
+           (std::isalnum(static_cast<unsigned char>(module[at])) != 0 || module[at] == '_');
+  };
+  const std::size_t start = module.size() + 1;
+  for (const Diagnostic& found : said) {
+    if (found.code.name != codes::duplicate_definition.name || found.span.begin < start) continue;
+    const std::string name = program.substr(found.span.begin - start, found.span.end - found.span.begin);
+    for (std::size_t at = module.find(name); !name.empty() && at != std::string::npos;
+         at = module.find(name, at + 1)) {
+      if (is_in_name(at) && !is_in_name(at - 1) && !is_in_name(at + name.size()))
+        module.insert(at + name.size(), "_own");
+    }
+  }
+  return module;
+}
+
 /// One directive file, or pack, on its way through `directives check`.
 class Examination {
  public:
@@ -46,6 +68,18 @@ class Examination {
       : report{path, {}, {}}, path_(path), settings_(settings) {}
 
   void run() {
+    if (fs::path(path_).filename() == "cairn.yaml") {
+      for (const std::string& entry :
+           read_project(sources, sources.add(path_, read_file(path_)), report.diagnostics).directives) {
+        path_ = entry;
+        examine_entry();
+      }
+    } else {
+      examine_entry();
+    }
+  }
+
+  void examine_entry() {
     if (!is_pack_name(path_) || !settings_.projects->is_pack(path_))
       return examine(sources.add(path_, read_file(path_)), nullptr);
     for (const auto& language : settings_.languages) {
@@ -132,7 +166,8 @@ class Examination {
     const Checked checked = check_text(request, text);
     // A module that does not get as far as its types has no scope to read directives in.
     const auto is_fatal = [](const Diagnostic& found) {
-      return found.code.stage <= Stage::syntax || found.code.stage == Stage::limit;
+      return found.severity == Severity::error &&
+             (found.code.stage <= Stage::syntax || found.code.stage == Stage::limit);
     };
     adopt(checked, std::ranges::any_of(checked.report.diagnostics, is_fatal));
   }
@@ -171,15 +206,22 @@ class Examination {
   void run_example(const DirectiveExample& example, Request request, const std::string& scope_text,
                    const std::string& own_path) {
     ++example_count;
-    const auto cannot_follow = [](const Diagnostic& found) {
-      return found.code.stage == Stage::syntax || found.code.name == codes::duplicate_definition.name;
+    const auto count_up_to = [](const std::vector<Diagnostic>& found, Stage stage) {
+      return std::ranges::count_if(found, [&](const Diagnostic& one) {
+        return one.code.stage <= stage && one.severity == Severity::error;
+      });
     };
     const bool is_plain_source = request.path.ends_with(request.language->extensions().front());
     std::vector<Diagnostic> said;
     if (is_plain_source) said = said_of(request, scope_text + "\n", example.program);
-    request.path = own_path;
-    if (!is_plain_source || std::ranges::any_of(said, cannot_follow))
-      said = said_of(request, "", example.program);
+    if (const std::string renamed = without_clashes(scope_text, example.program, said); renamed != scope_text)
+      said = said_of(request, renamed + "\n", example.program);
+    if (!is_plain_source || count_up_to(said, Stage::scope) > 0) {
+      request.path = own_path;
+      std::vector<Diagnostic> alone = said_of(request, "", example.program);
+      if (!is_plain_source || count_up_to(said, Stage::syntax) > 0 || count_up_to(alone, Stage::scope) == 0)
+        said = std::move(alone);
+    }
     std::string all;
     for (const Diagnostic& diagnostic : said) all += words_of(diagnostic) + "\n";
     const auto fail = [&](std::string message) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <functional>
 #include <span>
 #include <string>
@@ -19,6 +20,9 @@ struct Console {
   std::function<void(std::string_view)> error;
   /// Whether `out` is a terminal that shows colour.
   bool has_colour = false;
+  /// Whether `error` is a terminal, on which a run shows its progress once it has taken `patience`.
+  bool shows_progress = false;
+  std::chrono::milliseconds patience{1000};
 };
 
 /// The flags, checked and turned into what they name.

@@ -1,5 +1,7 @@
 #include <unistd.h>
 
+#include <cerrno>
+#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <cstring>
@@ -10,19 +12,25 @@
 #include "cairn/solvers/lazy.hpp"
 #include "cairn/solvers/solvers.hpp"
 #include "commands.hpp"
+#include "process.hpp"
 
 namespace cairn {
 namespace {
 
 void write(std::FILE* stream, std::string_view text) {
-  static_cast<void>(std::fwrite(text.data(), 1, text.size(), stream));
+  // Whoever closed the pipe wants no more output, and no complaint.
+  if (std::fwrite(text.data(), 1, text.size(), stream) < text.size() && errno == EPIPE)
+    std::_Exit(cli::wrong_usage);
+}
+
+bool is_terminal(int descriptor) {
+  const char* terminal = std::getenv("TERM");
+  return isatty(descriptor) != 0 && (terminal == nullptr || std::strcmp(terminal, "dumb") != 0);
 }
 
 bool terminal_has_colour() {
-  const char* terminal = std::getenv("TERM");
   const char* no_colour = std::getenv("NO_COLOR");
-  return isatty(STDOUT_FILENO) != 0 && (no_colour == nullptr || *no_colour == '\0') &&
-         (terminal == nullptr || std::strcmp(terminal, "dumb") != 0);
+  return is_terminal(STDOUT_FILENO) && (no_colour == nullptr || *no_colour == '\0');
 }
 
 }  // namespace
@@ -41,16 +49,20 @@ Toolkit::Toolkit() : languages(cairn::languages()) {
 }
 
 int run_main(const Toolkit& toolkit, int argc, const char* const* argv) {
+  cli::tune_heap();
+  static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   try {
     const cli::Console console{[](std::string_view text) { write(stdout, text); },
                                [](std::string_view text) {
                                  static_cast<void>(std::fflush(stdout));
                                  write(stderr, text);
                                },
-                               terminal_has_colour()};
-    const int status = cli::run(std::vector<std::string>(argv + 1, argv + argc), console, toolkit);
+                               terminal_has_colour(), is_terminal(STDERR_FILENO)};
+    int status = cli::wrong_usage;
+    cli::run_with_enough_stack(
+        [&] { status = cli::run(std::vector<std::string>(argv + 1, argv + argc), console, toolkit); });
     if (std::fflush(stdout) == 0 && std::ferror(stdout) == 0) return status;
-    std::perror("cairn: cannot write the output");
+    if (errno != EPIPE) std::perror("cairn: cannot write the output");
   } catch (const std::exception& error) {
     static_cast<void>(std::fprintf(stderr, "cairn: %s\n", error.what()));
   }

@@ -75,6 +75,7 @@ class ModuleAdvice final : public Advice {
       script_conflicts(problem, solution, engine, rules, policy_ ? &*policy_ : nullptr);
     }
     if (policy_) {
+      explain_narrowings(*policy_, problem, solution);
       check_signatures(*policy_, problem, solution);
       warn_of_defaults(*policy_, problem, solution, warnings);
     }
@@ -158,8 +159,10 @@ class ModuleAdvice final : public Advice {
     imported_files_.erase(std::unique(imported_files_.begin(), imported_files_.end()), imported_files_.end());
     const std::string& path = module_.workspace.sources[module_.file].path();
     if (const DirectiveFile* beside =
-            shelf_->file(std::filesystem::path(path).replace_extension(".cairn.yaml").string()))
+            shelf_->file(std::filesystem::path(path).replace_extension(".cairn.yaml").string())) {
       passed_on_.insert(passed_on_.begin(), add(*beside, Reading::Manner::strict));
+      passed_on_.front()->reading.is_beside_module = true;
+    }
     for (const std::string& entry : options_.files) {
       const bool is_pack = is_pack_name(entry);
       const DirectiveFile* file = is_pack ? shelf_->pack(module_.language, entry) : shelf_->file(entry);

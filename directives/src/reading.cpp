@@ -34,7 +34,7 @@ Span Reading::placed(Span span) {
 }
 
 void Reading::report(Diagnostic diagnostic) {
-  if (manner == Manner::silent) return;
+  if (manner == Manner::silent || is_muted) return;
   diagnostic.span = placed(diagnostic.span);
   for (Related& related : diagnostic.related) related.span = placed(related.span);
   problems_.push_back(std::move(diagnostic));
@@ -49,6 +49,11 @@ void Reading::report_faults(const Text& text, const std::vector<Diagnostic>& fau
         is_inside ? file.locate(text, fault.span.begin, fault.span.end - fault.span.begin) : text.span,
         fault.message);
     own.hints = fault.hints;
+    if (fault.code.stage == Stage::syntax && std::ranges::any_of(sections, [](const Section* section) {
+          return section->outline.language.empty();
+        }))
+      own.hints.push_back("this is read as " + std::string(module.language.name()) +
+                          "; for another language, add the key `language`");
     if (is_excused) own.severity = Severity::warning;
     report(std::move(own));
   }
@@ -67,7 +72,7 @@ SchemeId Reading::inferred_scheme(NameKey key) {
                                                   : types().error_scheme();
 }
 
-std::optional<ExpressionPattern> Reading::try_pattern(const Section& section, std::string_view text,
+std::optional<ExpressionPattern> Reading::try_pattern(std::string_view text,
                                                       std::span<const std::string> meta_variables,
                                                       std::vector<Diagnostic>& faults) {
   std::optional<ExpressionPattern> pattern;
@@ -76,7 +81,7 @@ std::optional<ExpressionPattern> Reading::try_pattern(const Section& section, st
   } catch (const UnreadableError& error) {
     faults.emplace_back(codes::syntax_error, Span(), error.what());
   }
-  if (!pattern || (section.is_about_library && pattern->has_program_names)) return std::nullopt;
+  if (!pattern) return std::nullopt;
   Problem& problem = *pattern->problem;
   for (std::size_t index = 0; index < problem.constraints.size(); ++index) {
     Constraint& constraint = problem.constraints[ConstraintId(index)];
@@ -88,10 +93,10 @@ std::optional<ExpressionPattern> Reading::try_pattern(const Section& section, st
   return pattern;
 }
 
-std::optional<ExpressionPattern> Reading::pattern(const Section& section, const Text& text,
+std::optional<ExpressionPattern> Reading::pattern(const Text& text,
                                                   std::span<const std::string> meta_variables) {
   std::vector<Diagnostic> faults;
-  std::optional<ExpressionPattern> read = try_pattern(section, text.value, meta_variables, faults);
+  std::optional<ExpressionPattern> read = try_pattern(text.value, meta_variables, faults);
   for (Diagnostic& fault : faults) {
     if (fault.code.name == codes::unknown_name.name)
       fault.hints.emplace_back("if it is a meta-variable, list it under `where`");

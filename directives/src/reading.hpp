@@ -15,6 +15,11 @@ struct WrittenType {
   std::vector<NameId> names;
 };
 
+/// Whether the section has a say about the pattern's names.
+inline bool speaks_of(const Section& section, const ExpressionPattern& pattern) {
+  return !section.is_about_library || !pattern.has_program_names;
+}
+
 /// One directive file in the scope of one module.
 class Reading {
  public:
@@ -32,12 +37,11 @@ class Reading {
   void use_solution(const Problem* problem, const Solution* solution);
 
   /// Each gives nothing after reporting why, as far as the manner asks for that.
-  std::optional<ExpressionPattern> pattern(const Section& section, const Text& text,
-                                           std::span<const std::string> meta_variables);
+  std::optional<ExpressionPattern> pattern(const Text& text, std::span<const std::string> meta_variables);
   /// `is_needed`: the directive is known to apply, so that an unknown name is worth a warning.
   const WrittenType* type(const Text& text, bool is_needed);
   /// Gives nothing without a report; appends the language's complaints to `faults`.
-  std::optional<ExpressionPattern> try_pattern(const Section& section, std::string_view text,
+  std::optional<ExpressionPattern> try_pattern(std::string_view text,
                                                std::span<const std::string> meta_variables,
                                                std::vector<Diagnostic>& faults);
   void report_faults(const Text& text, const std::vector<Diagnostic>& faults, bool is_needed);
@@ -51,6 +55,10 @@ class Reading {
   const DirectiveFile& file;
   AdvisedModule& module;
   const Manner manner;
+  /// If not, it was written for many programs, and a name of the prelude may mean that.
+  bool is_beside_module = false;
+  /// While set, nothing is reported.
+  bool is_muted = false;
   /// Those for the module's language and prelude.
   std::vector<const Section*> sections;
 

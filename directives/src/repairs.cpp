@@ -15,6 +15,8 @@ namespace {
 constexpr std::size_t sibling_cost = 4;
 constexpr std::size_t repair_cost = 5;
 constexpr std::size_t built_in_cost = 10;
+/// Enough that two are not offered beside one that works alone.
+constexpr std::size_t composition_cost = 3;
 /// How far below a site, and how often in all, two repairs are combined.
 constexpr std::size_t deepest_composition = 4;
 constexpr std::size_t most_compositions = 200;
@@ -100,12 +102,13 @@ const std::optional<Repairs::Name>& Repairs::name(const Section& section, const 
     const auto pattern =
         own.text.empty()
             ? std::nullopt
-            : reading_.try_pattern(section, reading_.module.language.spell(use, Role::none), operands, found);
+            : reading_.try_pattern(reading_.module.language.spell(use, Role::none), operands, found);
     if (!pattern) {
       if (faults.empty()) faults = std::move(found);
       if (faults.empty() || faults.front().code.stage == Stage::scope) break;
       continue;
     }
+    if (!speaks_of(section, *pattern)) return entry->second;
     Term term = term_of(*pattern);
     if (term.parts.size() == use.parts.size() && !term.parts.empty())
       term = Term(term.parts[term.parts.size() - 2]);
@@ -130,10 +133,9 @@ void Repairs::read_repairs() {
   repairs_.emplace();
   for (const Section* section : reading_.sections) {
     for (const RepairText& text : section->repairs) {
-      const std::optional<ExpressionPattern> from =
-          reading_.pattern(*section, text.from, text.meta_variables);
-      const std::optional<ExpressionPattern> to = reading_.pattern(*section, text.to, text.meta_variables);
-      if (!from || !to) continue;
+      const std::optional<ExpressionPattern> from = reading_.pattern(text.from, text.meta_variables);
+      const std::optional<ExpressionPattern> to = reading_.pattern(text.to, text.meta_variables);
+      if (!from || !to || !speaks_of(*section, *from) || !speaks_of(*section, *to)) continue;
       try {
         Repair repair{&text, term_of(*from), term_of(*to)};
         // Anything may be wrapped, so here a lone meta-variable is a pattern.
@@ -232,7 +234,7 @@ std::vector<Rewriting> rewrite(const Language& language, const Problem& problem,
       if (rewritings.size() == most) return rewritings;
       rewritings.push_back({sketch_of(language, problem, term),
                             title == first.title ? title + ", twice" : first.title + ", and " + title,
-                            first.cost + cost + 1, false});
+                            first.cost + cost + composition_cost, false});
     }
   }
   return rewritings;

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "classes/messages.hpp"
+#include "rules/blame.hpp"
 
 namespace cairn::directive {
 namespace {
@@ -11,14 +12,19 @@ namespace {
 /// `problem` is a copy, since the rules add their checks to it.
 std::vector<Verdict> find_verdicts(Problem problem, std::span<const TypeRule* const> rules,
                                    const Policy* policy) {
-  const ConstraintList list = flatten(problem, Orders()["w"]);
-  const Holes holes(problem, list);
+  Order order = Orders()["w"];
+  const ConstraintList list = flatten(problem, order);
+  order.reverse = true;
+  const ConstraintList reversed = rules.empty() ? list : flatten(problem, order);
+  Holes holes(problem);
+  std::size_t steps = 0;
   SolverState state(problem);
   ImmediateEquations equations(state);
   std::vector<Verdict> verdicts;
   std::size_t begin = 0;
   for (const std::size_t end : list.part_ends) {
     const std::span part = std::span(list.constraints).subspan(begin, end - begin);
+    const std::span backwards = std::span(reversed.constraints).subspan(begin, end - begin);
     begin = end;
     const auto solve_as_written = [&] {
       for (const ConstraintId constraint : part) state.step(constraint, equations);
@@ -26,10 +32,13 @@ std::vector<Verdict> find_verdicts(Problem problem, std::span<const TypeRule* co
     SolverState::Checkpoint start(state);
     solve_as_written();
     if (start.conflicts_since().empty() || rules.empty()) continue;
+    holes.cover(part);
     Schedule schedule = make_schedule(problem, holes, part, rules);
     if (schedule.applications.empty()) continue;
     start.roll_back();
-    const std::vector<Verdict> heard = hear_rules(state, start, schedule);
+    std::vector<Verdict> heard = hear_rules(state, start, schedule);
+    Blame blame(state, start, {part, backwards}, steps);
+    std::erase_if(heard, [&](const Verdict& verdict) { return !blame.lies_with(verdict); });
     verdicts.insert(verdicts.end(), heard.begin(), heard.end());
     // A check without words leaves its failure to the class directives, which need the language's
     // constraints.

@@ -1,4 +1,5 @@
 version: 1
+language: haskell
 rules:
   - name: map
     match: map f xs

@@ -11,6 +11,7 @@ std::string apply_edits(std::string_view text, std::span<const Edit> edits) {
     return std::pair(a.span.begin, a.span.end) < std::pair(b.span.begin, b.span.end);
   });
   std::string edited;
+  edited.reserve(text.size() + 256);
   std::size_t copied = 0;
   for (const Edit& edit : sorted) {
     if (edit.span.begin < copied) throw MisuseError("two edits overlap");

@@ -17,4 +17,11 @@ void prefer_large_pages([[maybe_unused]] void* memory, [[maybe_unused]] std::siz
 #endif
 }
 
+void* reallocate(void* memory, std::size_t bytes) {
+  void* moved = std::realloc(memory, bytes);
+  if (moved == nullptr) throw std::bad_alloc();
+  prefer_large_pages(moved, bytes);
+  return moved;
+}
+
 }  // namespace cairn::detail

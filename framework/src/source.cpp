@@ -4,6 +4,7 @@
 #include <array>
 #include <cerrno>
 #include <cstdio>
+#include <filesystem>
 #include <memory>
 #include <system_error>
 
@@ -48,12 +49,20 @@ FileId Sources::add(std::string path, std::string bytes) {
   return FileId(files_.size() - 1);
 }
 
+void check_program_size(const SourceFile& file) {
+  if (file.text().size() > limits::program_bytes)
+    throw LimitError("the program is larger than " + std::to_string(limits::program_bytes >> 20U) + " MiB");
+}
+
 std::string read_file(const std::string& path) {
   const auto close = [](std::FILE* file) { static_cast<void>(file == stdin || std::fclose(file) == 0); };
   const std::unique_ptr<std::FILE, decltype(close)> file(path == "-" ? stdin : std::fopen(path.c_str(), "rb"),
                                                          close);
   if (!file) throw UnreadableError(std::generic_category().message(errno));
   std::string bytes;
+  std::error_code unknown;
+  if (const std::uintmax_t size = std::filesystem::file_size(path, unknown); size <= limits::file_bytes)
+    bytes.reserve(size);
   std::array<char, 16384> block;
   while (const std::size_t count = std::fread(block.data(), 1, block.size(), file.get())) {
     bytes.append(block.data(), count);

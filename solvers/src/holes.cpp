@@ -1,35 +1,38 @@
 #include "cairn/solvers/holes.hpp"
 
-#include <numeric>
+#include <algorithm>
 
 namespace cairn {
 
-Holes::Holes(const Problem& problem, const ConstraintList& list)
-    : problem_(problem), starts_(2 * problem.sites.size() + 1) {
-  std::vector<bool> is_from_parent(problem.constraints.size());
-  for (std::size_t tree = 0; tree < problem.trees.size(); ++tree) {
-    const TreeNode node = problem.trees[TreeId(tree)];
-    if (node.form == TreeForm::from_parent) is_from_parent[node.constraint().index] = true;
-  }
-  constexpr std::uint32_t stays = SiteId::none;
-  const auto slot_of = [&](ConstraintId id) {
-    const auto& [judgement, scope, origin] = problem.constraints[id];
+Holes::Holes(const Problem& problem) : problem_(problem), ranges_(2 * problem.sites.size()) {
+  constraints_.reserve(problem.constraints.size());
+}
+
+Holes::Holes(const Problem& problem, const ConstraintList& list) : Holes(problem) { cover(list.constraints); }
+
+void Holes::cover(std::span<const ConstraintId> constraints) {
+  std::vector<std::pair<std::uint32_t, ConstraintId>> by_slot;
+  for (const ConstraintId id : constraints) {
+    const auto& [judgement, scope, origin] = problem_.constraints[id];
     if (!origin.site || std::holds_alternative<Generalise>(judgement) ||
-        std::holds_alternative<Settle>(judgement) || std::holds_alternative<Assume>(judgement)) {
-      return stays;
-    }
+        std::holds_alternative<Settle>(judgement) || std::holds_alternative<Assume>(judgement))
+      continue;
     // A signature is checked from outside its definition, but the check is all that the signature does.
     const bool is_context =
-        is_from_parent[id.index] && problem.sites[origin.site].kind != SiteKind::signature;
-    return 2 * origin.site.index + (is_context ? 1 : 0);
-  };
-  for (const ConstraintId id : list.constraints) {
-    if (const std::uint32_t slot = slot_of(id); slot != stays) ++starts_[slot];
+        problem_.trees.is_from_parent(id) && problem_.sites[origin.site].kind != SiteKind::signature;
+    by_slot.emplace_back(2 * origin.site.index + (is_context ? 1 : 0), id);
   }
-  std::partial_sum(starts_.begin(), starts_.end(), starts_.begin());
-  constraints_.resize(starts_.back());
-  for (auto id = list.constraints.rbegin(); id != list.constraints.rend(); ++id) {
-    if (const std::uint32_t slot = slot_of(*id); slot != stays) constraints_[--starts_[slot]] = *id;
+  std::ranges::stable_sort(by_slot, {}, &std::pair<std::uint32_t, ConstraintId>::first);
+  for (const auto& [slot, id] : by_slot) {
+    Range& range = ranges_[slot];
+    if (range.first + range.count != constraints_.size()) {
+      // What an earlier call found for the site moves to the end, where the rest will follow.
+      const std::uint32_t old_first =
+          std::exchange(range.first, static_cast<std::uint32_t>(constraints_.size()));
+      for (std::uint32_t i = 0; i < range.count; ++i) constraints_.push_back(constraints_[old_first + i]);
+    }
+    constraints_.push_back(id);
+    ++range.count;
   }
 }
 

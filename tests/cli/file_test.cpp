@@ -120,6 +120,7 @@ TEST_CASE("solving a program's constraint file gives what checking it gives") {
   const auto places = [](const Checked& checked) {
     std::set<std::string> found;
     for (const Diagnostic& diagnostic : checked.report.diagnostics) {
+      if (diagnostic.severity != Severity::error) continue;
       const std::string text = messages({diagnostic}, *checked.workspace);
       found.insert(text.substr(0, text.find(" error:")) + std::string(diagnostic.code.name));
     }

@@ -106,6 +106,7 @@ TEST_CASE("the packs and the manual's directive files pass their own examples") 
     const Outcome outcome = run({"directives", "check", file});
     CHECK_THAT(outcome.out, Catch::StartsWith(file + ": ok"));
   }
+  CHECK(run({"directives", "check", "--prelude", "teaching", "beginner"}).status == 0);
 }
 
 }  // namespace cairn::test

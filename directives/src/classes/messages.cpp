@@ -92,7 +92,48 @@ std::optional<Verdict> hear_classes(const Policy& policy, const Problem& problem
     worded.notes.emplace_back(conflict.actual_origin, quote(conflict.actual_part) + " comes from here");
   if (!is_pair && !substitution.same(conflict.actual, conflict.expected))
     worded.hints.push_back(quote(conflict.actual) + " is needed for " + quote(conflict.expected));
+  if (!is_pair && law->text->kind >= LawKind::disjoint && conflict.actual_part)
+    worded.hints.push_back(quote(conflict.actual_part) + " cannot be in the class " +
+                           quote(substitution.head(conflict.actual)));
   return Verdict{std::move(worded), std::move(causes)};
+}
+
+void explain_narrowings(const Policy& policy, const Problem& problem, Solution& solution) {
+  const Substitution& substitution = solution.substitution;
+  std::map<SiteId, std::vector<Reduction>> by_origin;
+  for (const Reduction& step : solution.reductions) {
+    if (step.kind == Reduction::Kind::by_narrowing)
+      by_origin[problem.constraints[step.other_cause].origin.site].push_back(step);
+  }
+  for (Conflict& conflict : solution.conflicts) {
+    for (const auto& [origin, part] : {std::pair{conflict.actual_origin, conflict.actual_part},
+                                       {conflict.expected_origin, conflict.expected_part}}) {
+      const auto found = by_origin.find(origin);
+      if (!origin || !part || found == by_origin.end() ||
+          substitution.head(part) != substitution.head(found->second.front().other))
+        continue;
+      std::vector<TypeId> classes;
+      for (const Reduction& step : found->second) classes.push_back(substitution.head(step.predicate));
+      const Law* law = policy.law_narrowing(classes);
+      if (law == nullptr) continue;
+      const Facts facts{{{"expr", origin}, {"other", origin}}, {}, {}, {}, {}};
+      const std::string words =
+          scripted(*law, problem, solution, facts, found->second.front().predicate, {}).headline;
+      conflict.hints.push_back("a class directive leaves no other type than `" +
+                               law->reading->print(problem.types().scheme({0, {}, part})) +
+                               (law->text->message.pieces.empty() ? "`" : "`: " + words));
+    }
+  }
+}
+
+std::string words_about(const Law& law, const Instance& instance) {
+  if (law.text->message.pieces.empty()) return "";
+  Problem problem(law.reading->workspace());
+  const SiteId site = Collector(problem).site(SiteKind::declaration, instance.span);
+  Solution solution(problem);
+  return scripted(law, problem, solution, {{{"expr", site}, {"other", site}}, {}, {}, {}, {}}, instance.head,
+                  {})
+      .headline;
 }
 
 void check_signatures(const Policy& policy, const Problem& problem, Solution& solution) {
@@ -116,7 +157,7 @@ void warn_of_defaults(const Policy& policy, const Problem& problem, Solution& so
                       std::vector<Diagnostic>& warnings) {
   for (const Reduction& step : solution.reductions) {
     const SiteId site =
-        step.kind == Reduction::Kind::by_policy ? problem.constraints[step.cause].origin.site : SiteId();
+        step.kind == Reduction::Kind::by_default ? problem.constraints[step.cause].origin.site : SiteId();
     if (!site) continue;
     const Default& choice = *policy.default_of(step.other, solution.substitution.head(step.predicate));
     Facts facts{

@@ -10,6 +10,10 @@ std::optional<Verdict> hear_classes(const Policy& policy, const Problem& problem
                                     const Conflict& conflict);
 /// Adds a conflict for each signature whose context no type can meet.
 void check_signatures(const Policy& policy, const Problem& problem, Solution& solution);
+/// Tells each mismatch with a type that the policy chose which directive did.
+void explain_narrowings(const Policy& policy, const Problem& problem, Solution& solution);
+/// The law's own words about an instance; empty if it has none.
+std::string words_about(const Law& law, const Instance& instance);
 /// Warns of each type that a `default` directive chose.
 void warn_of_defaults(const Policy& policy, const Problem& problem, Solution& solution,
                       std::vector<Diagnostic>& warnings);

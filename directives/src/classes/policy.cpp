@@ -135,7 +135,7 @@ const Policy::Outlook& Policy::outlook(std::span<const TypeId> classes) const {
       possible.push_back(&member);
   }
   if (possible.empty()) found.obstacle = against_unlisted;
-  if (possible.size() == 1) found.only_type = *possible.front();
+  if (possible.size() == 1) found = {nullptr, against_unlisted, *possible.front()};
   return found;
 }
 

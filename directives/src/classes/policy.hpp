@@ -77,6 +77,8 @@ class Policy final : public ClassPolicy {
   const Law* law_against(const Substitution& substitution, TypeId predicate) const;
   /// The same for a type that would be in all the classes.
   const Law* law_against(std::span<const TypeId> classes) const { return outlook(classes).obstacle; }
+  /// The law that leaves just one type for the classes, or null.
+  const Law* law_narrowing(std::span<const TypeId> classes) const { return outlook(classes).narrower; }
   /// A directive by which `type` can be the default for a predicate, or null.
   const Default* default_of(TypeId type, TypeId class_name) const;
 
@@ -85,6 +87,7 @@ class Policy final : public ClassPolicy {
   using Knowledge = std::map<TypeId, Match>;
   struct Outlook {
     const Law* obstacle = nullptr;
+    const Law* narrower = nullptr;
     Scheme only_type;
   };
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "classes/policy.hpp"
+#include "classes/messages.hpp"
 
 namespace cairn::directive {
 namespace {
@@ -77,9 +77,11 @@ class Reconciler {
     const std::string head = quote(law, instance.head);
     if (is_of_library(instance))
       return report(law, fmt::format("this directive contradicts the library's instance {}", head));
+    const std::string words = words_about(law, instance);
     problems_
         .emplace_back(codes::directive_conflict, instance.span,
-                      fmt::format("the instance {} contradicts {}", head, name_of(law.text->kind)))
+                      fmt::format("the instance {} contradicts {}{}{}", head, name_of(law.text->kind),
+                                  words.empty() ? "" : ": ", words))
         .related.push_back({law.reading->placed(law.text->span), "the directive is here", ""});
   }
 

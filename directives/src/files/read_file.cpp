@@ -47,9 +47,17 @@ class SectionReader {
     return {item.span.file, item.span.begin, std::min(item.span.end, line_end)};
   }
 
+  Text words(const Document& value) const {
+    const std::string_view after = std::string_view(file_.text).substr(value.span.end, 3);
+    if (after.size() == 3 && after.starts_with(" #") && after[2] != ' ' && after[2] != '\n')
+      throw DocumentError("YAML ends this text at the `#`, which starts a comment", value.span,
+                          "put the whole value in quotes");
+    return in_.code(value);
+  }
+
   Message message(const Document& holder, const Vocabulary& vocabulary) {
     const Document* text = holder.find("message");
-    return text == nullptr ? Message() : read_message(file_, in_.code(*text), vocabulary).value_or(Message());
+    return text == nullptr ? Message() : read_message(file_, words(*text), vocabulary).value_or(Message());
   }
 
   /// From a list of names, or from a map of names to types.
@@ -148,8 +156,11 @@ class SectionReader {
       throw DocumentError("the meta-variables of a repair have no types", item["where"].span,
                           "list them, as in `where: [a, b]`");
     repair.hint = item.find("hint") != nullptr
-                      ? in_.code(item["hint"]).value
+                      ? words(item["hint"]).value
                       : fmt::format("write `{}` for `{}`", repair.to.value, repair.from.value);
+    if (item.find("hint") != nullptr && repair.hint.find("${") != std::string::npos)
+      throw DocumentError("a hint cannot hold attributes", item["hint"].span,
+                          "the fix shows the new code after it");
     if (const Document* cost = item.find("cost")) repair.cost = cost->number();
     out_.repairs.push_back(std::move(repair));
   }
@@ -291,6 +302,12 @@ DirectiveFile read_directive_file(const Sources& sources, FileId file) {
         read.sections.push_back(std::move(*section));
     }
   });
+  for (Diagnostic& problem : read.problems) {
+    const std::size_t start = read.text.rfind('\n', problem.span.begin) + 1;
+    if (read.text.find("\u00A0", start) < read.text.find('\n', problem.span.begin))
+      problem.hints = {
+          "this line holds a non-breaking space, which YAML reads as a letter; type a plain one"};
+  }
   return read;
 }
 

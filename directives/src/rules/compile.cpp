@@ -17,20 +17,17 @@ class RuleCompiler {
     rule_.reading = &reading;
   }
 
-  std::optional<TypeRule> run(const Section& section) {
-    const std::optional<ExpressionPattern> pattern =
-        reading_.pattern(section, text_.match, text_.meta_variables);
-    if (!pattern) return std::nullopt;
-    rule_.pattern = term_of(*pattern);
+  std::optional<TypeRule> run(const ExpressionPattern& pattern) {
+    rule_.pattern = term_of(pattern);
     rule_.callee = Matcher(nullptr).callees(rule_.pattern).first;
-    is_valid_ = check_restrictions(reading_, text_.match, *pattern, rule_.pattern, text_.meta_variables);
+    is_valid_ = check_restrictions(reading_, text_.match, pattern, rule_.pattern, text_.meta_variables);
     for (const Text& written : text_.types)
       rule_.types.push_back(written.value.empty() ? variable({}) : type(written));
     for (const StepText& written : text_.steps) step(written);
     for (const TypeId predicate : contexts_) rule_.steps.push_back({Step::Kind::assertion, predicate, {}});
     if (!is_valid_) return std::nullopt;
     for (const Step& step : rule_.steps) check_attributes(step);
-    if (!check_soundness(rule_, *pattern) || !is_valid_) return std::nullopt;
+    if (!check_soundness(rule_, pattern) || !is_valid_) return std::nullopt;
     find_traits();
     return std::move(rule_);
   }
@@ -170,6 +167,21 @@ class RuleCompiler {
   bool has_assertion_ = false;
 };
 
+/// A rule that is right about the prelude's name is not about a program's own of that spelling.
+std::optional<TypeRule> compile(Reading& reading, const Section& section, const RuleText& text) {
+  const std::optional<ExpressionPattern> own = reading.pattern(text.match, text.meta_variables);
+  if (!own) return std::nullopt;
+  if (own->hides_library_name && (!reading.is_beside_module || section.is_about_library)) {
+    const auto standard =
+        reading.module.top_level->parse_library_pattern(text.match.value, text.meta_variables);
+    reading.is_muted = true;
+    std::optional<TypeRule> rule = standard ? RuleCompiler(reading, text).run(*standard) : std::nullopt;
+    reading.is_muted = false;
+    if (rule) return rule;
+  }
+  return speaks_of(section, *own) ? RuleCompiler(reading, text).run(*own) : std::nullopt;
+}
+
 }  // namespace
 
 bool check_restrictions(Reading& reading, const Text& text, const ExpressionPattern& pattern,
@@ -198,9 +210,10 @@ std::vector<TypeRule> compile_rules(Reading& reading) {
   for (const Section* section : reading.sections) {
     for (const RuleText& text : section->rules) {
       try {
-        if (std::optional<TypeRule> rule = RuleCompiler(reading, text).run(*section))
+        if (std::optional<TypeRule> rule = compile(reading, *section, text))
           rules.push_back(std::move(*rule));
       } catch (const LimitError& error) {
+        reading.is_muted = false;
         reading.report(complaint(text.span, error.what()));
       }
     }

@@ -111,7 +111,11 @@ class Hearing {
   std::ptrdiff_t count_refuted(ScopeId scope) {
     open_.clear();
     if (looks_ < most_looks) state_.open_qualifiers(scope, open_);
-    return std::ranges::count_if(open_, [&](TypeId predicate) { return bool{refuted(predicate)}; });
+    return std::ranges::count_if(open_, [&](TypeId predicate) {
+      const TypeId part = refuted(predicate);
+      if (part) last_refuted_ = part;
+      return bool{part};
+    });
   }
 
   /// An equation also fails if it leaves a qualifier without an instance, as that of a number with a
@@ -121,6 +125,7 @@ class Hearing {
     if (!substitution_.unify(equal.actual, equal.expected, site)) return false;
     const std::ptrdiff_t broken = count_refuted(scope);
     if (broken == 0) return true;
+    last_broken_ = substitution_.apply(last_refuted_);
     substitution_.undo(before);
     return count_refuted(scope) >= broken && substitution_.unify(equal.actual, equal.expected, site);
   }
@@ -136,8 +141,11 @@ class Hearing {
       return;
     }
     if (!fail(task, predicate)) return;
-    if (const auto* equal = std::get_if<Equal>(&judgement))
-      failures_[task.owner]->mismatch = substitution_.conflict(equal->actual, equal->expected, origin.site);
+    if (const auto* equal = std::get_if<Equal>(&judgement)) {
+      Failure& failure = *failures_[task.owner];
+      failure.mismatch = substitution_.conflict(equal->actual, equal->expected, origin.site);
+      if (!failure.mismatch) failure.predicate = last_broken_;
+    }
     Conflict conflict;
     conflict.constraint = task.constraint;
     state_.report(std::move(conflict));
@@ -176,7 +184,21 @@ class Hearing {
           fill(*step.message, facts, problem_, state_.solution(), substitution_, *rule.reading);
       if (step.kind == Step::Kind::equation && !shows_type(*step.message))
         compare(application, failure, facts, conflict);
+      if (step.kind == Step::Kind::equation) name_hidden_cause(failure, *rule.reading, conflict);
     }
+  }
+
+  /// Two types can look as if they fit.
+  void name_hidden_cause(const Failure& failure, const Reading& reading, Conflict& conflict) const {
+    if (failure.mismatch && failure.mismatch->kind == ConflictKind::infinite)
+      conflict.hints.emplace_back("one of the two types would have to contain itself, and no type can");
+    if (!failure.predicate) return;
+    const Class* needed = problem_.workspace().classes.find_class(substitution_.head(failure.predicate));
+    // A mere number is shown with its default type, which makes the difference plain.
+    if (needed->is_numeric && needed->superclasses.empty()) return;
+    conflict.hints.push_back("that would need `" +
+                             reading.print(problem_.types().scheme({0, {}, failure.predicate})) +
+                             "`, for which there is no instance");
   }
 
   /// Adds the two types, if one of them is that of the blamed site.
@@ -244,6 +266,9 @@ class Hearing {
   std::set<BinderId> blamed_names_;
   std::vector<TypeId> open_;
   std::size_t looks_ = 0;
+  /// What the latest count found, and the same as it stood when an equation broke it.
+  TypeId last_refuted_;
+  TypeId last_broken_;
 };
 
 }  // namespace

@@ -10,13 +10,8 @@ namespace cairn {
 
 BinderId Collector::binder(NameId name, SchemeRef scheme) {
   const BinderId binder = problem_.binders.add({name, {}, {}, scope_, scheme, {}});
-  latest_use_.resize(problem_.binders.size(), no_use);
+  latest_use_.extend(problem_.binders.size(), no_use);
   return binder;
-}
-
-SiteId Collector::site(SiteKind kind, Span span, TypeId type) {
-  return problem_.sites.add(
-      {kind, Role::none, in_pattern_, span, span.begin, span.end, type, {}, {}, {}, {}});
 }
 
 void Collector::adopt(SiteId parent, SiteId child, Role role) {
@@ -55,12 +50,6 @@ Typed Collector::use(BinderId binder, Span span, SiteKind kind) {
   return {place, type, problem_.trees.receiver(label)};
 }
 
-ConstraintId Collector::constraint(const Judgement& judgement, SiteId site, Reason reason) {
-  Trust trust = problem_.workspace().reasons[reason].trust;
-  if (in_pattern_) trust = std::max(trust, problem_.workspace().reasons[Reason::pattern].trust);
-  return problem_.constraints.add({judgement, scope_, {site, reason, trust}});
-}
-
 void Collector::enter_scope() {
   scope_ = problem_.add_scope(scope_);
   ++level_;
@@ -87,7 +76,7 @@ TreeId Collector::bind_use(Use& use, bool is_polymorphic, TreeId tree) {
                       "` where nothing binds it");
   }
   const Reason reason = is_polymorphic ? Reason::instance : Reason::variable;
-  const Origin origin{place, reason, problem_.workspace().reasons[reason].trust};
+  const Origin origin{place, reason, problem_.workspace().reasons.trust(reason)};
   if (is_polymorphic) {
     const ConstraintId instance =
         problem_.constraints.add({Instantiate{type, binder.scheme}, use.scope, origin});

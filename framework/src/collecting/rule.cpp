@@ -5,6 +5,11 @@
 #include "cairn/framework/errors.hpp"
 
 namespace cairn {
+namespace {
+
+[[noreturn, gnu::cold, gnu::noinline]] void misuse(const char* mistake) { throw MisuseError(mistake); }
+
+}  // namespace
 
 Rule::Rule(Collector& in, SiteKind kind, Span span, TypeId type)
     : in_(in),
@@ -14,15 +19,14 @@ Rule::Rule(Collector& in, SiteKind kind, Span span, TypeId type)
       end_entry_(first_entry_) {}
 
 void Rule::push(Collector::Entry::Kind kind, std::uint32_t id) {
-  if (in_.entries_.size() != end_entry_)
-    throw MisuseError("a rule went on while a rule inside it was unfinished");
+  if (in_.entries_.size() != end_entry_) misuse("a rule went on while a rule inside it was unfinished");
   in_.entries_.push_back({kind, id});
   ++end_entry_;
 }
 
 void Rule::add_site(SiteId child, Role role) {
   Store<SiteId, Site>& sites = in_.problem_.sites;
-  if (sites[child].parent) throw MisuseError("a site was added to two rules");
+  if (sites[child].parent) misuse("a site was added to two rules");
   sites[child].parent = site_;
   sites[child].role = role;
   (last_child_ ? sites[last_child_].next_sibling : sites[site_].first_child) = child;
@@ -41,7 +45,7 @@ void Rule::add(const Typed& child, Role role, TypeId wanted, Reason reason) {
 }
 
 void Rule::put(const Judgement& judgement, SiteId site, Reason reason) {
-  if (last_child_entry_ == 0) throw MisuseError("a rule put a constraint on a child before it had one");
+  if (last_child_entry_ == 0) misuse("a rule put a constraint on a child before it had one");
   std::uint32_t& child = in_.entries_[last_child_entry_ - 1].id;
   child = in_.problem_.trees.attach_from_parent(in_.constraint(judgement, site, reason), TreeId(child)).index;
 }
@@ -54,24 +58,24 @@ void Rule::bind(BinderId binder) { push(Collector::Entry::Kind::monomorphic, bin
 
 /// One tree of the children gathered so far, which the scratch list holds from right to left.
 TreeId Rule::join_children(bool needs_node) {
-  std::vector<TreeId>& children = in_.scratch_;
+  detail::Buffer<TreeId>& children = in_.scratch_;
   std::reverse(children.begin(), children.end());
-  const TreeId tree =
-      children.size() == 1 && !needs_node ? children[0] : in_.problem_.trees.node(children, site_);
+  const TreeId tree = children.size() == 1 && !needs_node
+                          ? children[0]
+                          : in_.problem_.trees.node({children.begin(), children.end()}, site_);
   children.clear();
   return tree;
 }
 
 Typed Rule::finish() {
   using Kind = Collector::Entry::Kind;
-  if (in_.entries_.size() != end_entry_)
-    throw MisuseError("a rule finished twice, or before a rule inside it");
+  if (in_.entries_.size() != end_entry_) misuse("a rule finished twice, or before a rule inside it");
   ConstraintTrees& trees = in_.problem_.trees;
-  const std::span<const Collector::Entry> entries = std::span(in_.entries_).subspan(first_entry_);
+  const std::span<const Collector::Entry> entries = {in_.entries_.begin() + first_entry_, in_.entries_.end()};
   // Definitions govern the children after them, so the tree grows from the right.
   for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
     if (entry->kind == Kind::child) {
-      in_.scratch_.emplace_back(entry->id);
+      in_.scratch_.push_back(TreeId(entry->id));
     } else if (entry->kind == Kind::polymorphic) {
       const TreeId governed = in_.bind_all(BinderId(entry->id), true, join_children(false));
       in_.scratch_.push_back(governed);
@@ -87,7 +91,7 @@ Typed Rule::finish() {
   for (auto entry = entries.rbegin(); entry != entries.rend(); ++entry) {
     if (entry->kind == Kind::monomorphic) tree = in_.bind_all(BinderId(entry->id), false, tree);
   }
-  in_.entries_.resize(first_entry_);
+  in_.entries_.cut(first_entry_);
   end_entry_ = SiteId::none;
   return {site_, type_, tree};
 }

@@ -134,7 +134,9 @@ const Document& DocumentBuilder::add(Document value) {
   Open& parent = open_.back();
   if (parent.value.form == Document::Form::map) {
     if (!parent.key) {
-      if (value.form != Document::Form::scalar) throw DocumentError("a key must be plain text", value.span);
+      if (value.form != Document::Form::scalar)
+        throw DocumentError("a key must be plain text", value.span,
+                            "text that starts with `:`, `?` or a bracket needs quotes");
       return parent.key.emplace(std::move(value));
     }
     // A quoted key's span is longer than its text.

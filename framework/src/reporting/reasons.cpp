@@ -53,10 +53,13 @@ constexpr std::array<Wording, static_cast<std::size_t>(Reason::meeting) + 1> bui
 
 Reason Reasons::add(const Wording& wording) {
   added_.push_back(wording);
+  trusts_.push_back(wording.trust);
   return static_cast<Reason>(built_in.size() + added_.size() - 1);
 }
 
-std::size_t Reasons::size() const { return built_in.size() + added_.size(); }
+Reasons::Reasons() {
+  for (const Wording& wording : built_in) trusts_.push_back(wording.trust);
+}
 
 const Wording& Reasons::operator[](Reason reason) const {
   const auto index = static_cast<std::size_t>(reason);

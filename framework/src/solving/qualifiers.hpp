@@ -90,6 +90,7 @@ class Qualifiers {
   std::vector<ScopeState> scopes_;
   std::vector<std::pair<ScopeId, ScopeState>> trail_;
   std::vector<TypeId> variables_;
+  std::vector<TypeId> subgoals_;
   std::vector<Qualifier> work_;
   std::vector<Qualifier> left_;
 };

@@ -11,7 +11,10 @@ namespace cairn::detail {
 /// One round of context reduction in one scope.
 class Qualifiers::Reducer final : public Deduction {
  public:
-  Reducer(Qualifiers& owner, ScopeId scope) : owner_(owner), types_(owner.problem_.types()), scope_(scope) {}
+  Reducer(Qualifiers& owner, ScopeId scope)
+      : owner_(owner), types_(owner.problem_.types()), scope_(scope), subgoals_(owner.subgoals_) {
+    subgoals_.clear();
+  }
 
   const Substitution& substitution() const override { return owner_.substitution_; }
   const ClassEnvironment& classes() const override { return owner_.classes_; }
@@ -161,7 +164,11 @@ class Qualifiers::Reducer final : public Deduction {
       std::vector<TypeId> names;
       for (const Qualifier* wanted : about_it) names.push_back(types_[wanted->predicate].function());
       const auto [clash, only_type] = policy()->narrow(names, substitution().level(variable));
-      if (only_type) equations_.push_back({about_it.front()->cause, only_type, variable});
+      if (only_type) {
+        for (const Qualifier* wanted : about_it)
+          note(Reduction::Kind::by_narrowing, *wanted, only_type, about_it.front()->cause);
+        equations_.push_back({about_it.front()->cause, only_type, variable});
+      }
       if (!clash) continue;
       Conflict& conflict =
           conflicts_.emplace_back(owner_.conflict(ConflictKind::excluded, *about_it[clash->second]));
@@ -263,7 +270,7 @@ class Qualifiers::Reducer final : public Deduction {
   ScopeId scope_;
   ConstraintId cause_;
   std::vector<Equation> equations_;
-  std::vector<TypeId> subgoals_;
+  std::vector<TypeId>& subgoals_;
   std::vector<Conflict> conflicts_;
   SeenPairs seen_;
 };

@@ -148,7 +148,7 @@ class Qualifiers::Settler {
         const Qualifier& first = *about_it.front();
         if (directed && !is_excused(variable, about_it)) {
           owner_.solution_.reductions.push_back(
-              {Reduction::Kind::by_policy, substitution_.apply(first.predicate), chosen, first.cause, {}});
+              {Reduction::Kind::by_default, substitution_.apply(first.predicate), chosen, first.cause, {}});
         }
         equations.equate(first.cause, chosen, variable);
       }

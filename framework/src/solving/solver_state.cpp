@@ -84,9 +84,14 @@ class SolverState::Step {
     if (inferred.is_doubtful) qualifiers_.doubt(scope_);
     const Scheme& scheme = types_[inferred.scheme];
     std::vector<TypeId>& variables = state_.scratch_;
-    variables.resize(scheme.variables);
-    for (TypeId& variable : variables) variable = types_.variable(level());
-    if (!equations_.equate(id_, types_.instantiate(scheme.body, variables), type)) return;
+    variables.clear();
+    const Level own_level = level();
+    for (std::uint32_t i = 0; i < scheme.variables; ++i) variables.push_back(types_.variable(own_level));
+    const TypeId body = scheme.variables == 0 ? scheme.body : types_.instantiate(scheme.body, variables);
+    const bool is_closed = !types_[scheme.body].has_variables;
+    if (!(is_closed ? equations_.equate_fresh(id_, body, own_level, type)
+                    : equations_.equate(id_, body, type)))
+      return;
     for (const TypeId predicate : scheme.context)
       qualifiers_.prove(types_.instantiate(predicate, variables), id_, scope_);
   }
@@ -109,7 +114,13 @@ SolverState::~SolverState() = default;
 bool SolverState::step(ConstraintId constraint, Equations& equations) {
   if (constraint.index < is_off_.size() && is_off_[constraint.index]) return true;
   try {
-    return std::visit(Step(*this, constraint, equations), problem_.constraints[constraint].judgement);
+    const Judgement& judgement = problem_.constraints[constraint].judgement;
+    // Most constraints are equations, which need none of a Step's state.
+    if (const auto* equal = std::get_if<Equal>(&judgement)) {
+      equations.equate(constraint, equal->actual, equal->expected);
+      return true;
+    }
+    return std::visit(Step(*this, constraint, equations), judgement);
   } catch (LimitError& error) {
     if (const SiteId site = problem_.constraints[constraint].origin.site)
       error.span = problem_.sites[site].span;
@@ -117,13 +128,11 @@ bool SolverState::step(ConstraintId constraint, Equations& equations) {
   }
 }
 
-bool SolverState::unify_or_report(ConstraintId cause, TypeId actual, TypeId expected) {
-  const SiteId site = problem_.constraints[cause].origin.site;
-  if (substitution().unify(actual, expected, site)) return true;
-  Conflict conflict = substitution().conflict(actual, expected, site).value();
+void SolverState::report_mismatch(ConstraintId cause, TypeId actual, TypeId expected) {
+  Conflict conflict =
+      substitution().conflict(actual, expected, problem_.constraints[cause].origin.site).value();
   conflict.constraint = cause;
   report(std::move(conflict));
-  return false;
 }
 
 void SolverState::report(Conflict conflict) { qualifiers_->report(std::move(conflict)); }
@@ -189,12 +198,13 @@ void SolverState::Checkpoint::roll_back() {
 
 Solution Engine::solve(Problem& problem) const {
   if (!solver) throw MisuseError("an engine needs a solver");
-  const ConstraintList list = flatten(problem, order);
+  ConstraintList list = flatten(problem, order);
   SolverState state(problem);
   state.set_traced(is_traced);
   solver->solve(state, {list.constraints, list.part_ends});
   Solution solution = state.finish();
   if (reviewer && !solution.conflicts.empty()) reviewer->review(problem, list, solution, is_traced);
+  if (!solution.conflicts.empty() && is_w(order)) solution.list_in_w = std::move(list);
   return solution;
 }
 

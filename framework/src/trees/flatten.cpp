@@ -1,8 +1,10 @@
 #include <algorithm>
+#include <optional>
 
 #include "cairn/framework/errors.hpp"
 #include "cairn/framework/order.hpp"
 #include "cairn/framework/receiver_error.hpp"
+#include "trees/bottom_up.hpp"
 #include "trees/symmetric.hpp"
 
 namespace cairn {
@@ -12,13 +14,22 @@ namespace {
 class Flattener {
  public:
   Flattener(const Problem& problem, const ConstraintTrees& trees, const Order& order)
-      : problem_(problem), trees_(trees), order_(order), innermost_(trees.label_count(), none) {
+      : problem_(problem), trees_(trees), order_(order) {
     list_.constraints.reserve(problem.constraints.size());
+    const auto has_phase = [](const Constraint& constraint) {
+      return constraint.origin.phase != default_phase;
+    };
+    if (order.walk->is_bottom_up() && order.spread && !order.reverse &&
+        std::ranges::none_of(problem.constraints, has_phase))
+      quick_.emplace(trees);
   }
 
   ConstraintList run(std::span<const TreeId> parts) {
     for (const TreeId part : parts) {
-      tasks_.push_back({Action::region, default_phase, part.index});
+      if (!quick_ || !quick_->flatten(part, list_.constraints)) {
+        innermost_.resize(trees_.label_count(), none);
+        tasks_.push_back({Action::region, default_phase, part.index});
+      }
       while (!tasks_.empty()) {
         const Task task = tasks_.back();
         tasks_.pop_back();
@@ -232,6 +243,7 @@ class Flattener {
   const ConstraintTrees& trees_;
   const Order& order_;
   ConstraintList list_;
+  std::optional<BottomUpFlattener> quick_;
   std::vector<Task> tasks_;
   std::vector<Spread> open_;
   /// By label: the innermost open spread constraint.

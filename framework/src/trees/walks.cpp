@@ -27,6 +27,8 @@ class StandardWalk final : public TreeWalk {
     if (!own_first_) plan.push_back({Kind::own, 0});
   }
 
+  bool is_bottom_up() const override { return !own_first_ && !interleaved_ && earlier_ == Kind::child; }
+
  private:
   bool own_first_;
   bool interleaved_;

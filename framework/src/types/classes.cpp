@@ -103,6 +103,8 @@ void ClassEnvironment::add_class(TypeId name, Class declaration) {
   const auto include = [&](TypeId superclass) {
     const auto is_same = [&](TypeId known) { return none.same(known, superclass); };
     if (std::none_of(all.begin(), all.end(), is_same)) all.push_back(superclass);
+    if (all.size() > limits::superclasses)
+      throw LimitError("a class has more than " + std::to_string(limits::superclasses) + " superclasses");
   };
   for (const TypeId direct : declaration.superclasses) {
     const Spine spine = types_.spine(direct);

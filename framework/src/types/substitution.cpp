@@ -86,36 +86,23 @@ class Substitution::Generaliser {
   Level level_;
 };
 
-TypeId Substitution::head(TypeId type) const {
-  type = expose(type);
-  while ((*types_)[type].kind == TypeKind::application) type = expose((*types_)[type].function());
-  return type;
-}
-
 SiteId Substitution::origin(TypeId type) const {
   SiteId inherited;
   const SiteId own = (*types_)[follow(type, inherited)].origin;
   return own ? own : inherited;
 }
 
-Level Substitution::level(TypeId variable) const {
-  const Type node = (*types_)[variable];
-  const Slot* known = node.kind == TypeKind::variable ? slot(node) : nullptr;
-  return known != nullptr && known->is_lowered != 0 ? known->level : node.level();
-}
-
-Substitution::Slot& Substitution::change(TypeId variable) {
+void Substitution::add_page(TypeId variable) {
   const std::uint32_t number = (*types_)[variable].number();
   if (number < first_variable_) throw MisuseError("a constraint uses a type variable of another problem");
-  const std::uint32_t index = number - first_variable_;
-  if (index >= slots_.size()) {
-    const std::size_t needed = types_->variable_count() - first_variable_;
-    if (slots_.empty()) detail::reserve(slots_, 2 * needed);
-    slots_.resize(needed + 64);
-  }
-  trail_.push_back({index, slots_[index]});
-  slots_[index].changed_at = mark() - 1;
-  return slots_[index];
+  const std::size_t page = (number - first_variable_) / page_size;
+  if (page >= pages_.size()) pages_.extend(page + 1);
+  if (slots_.empty()) slots_.reserve(std::size_t{4} * page_size);
+  // One that gets this far is solving a whole problem.
+  if (slots_.size() == std::size_t{64} * page_size)
+    slots_.reserve((types_->variable_count() - first_variable_) * std::size_t{11} / 8);
+  pages_[page] = std::max(page_size, static_cast<std::uint32_t>(slots_.size()));
+  slots_.extend(pages_[page] + page_size);
 }
 
 void Substitution::lower_variable(TypeId variable, Level level) {
@@ -126,6 +113,7 @@ void Substitution::lower_variable(TypeId variable, Level level) {
 }
 
 void Substitution::lower(TypeId type, Level level) {
+  if (!(*types_)[expose(type)].has_variables) return;
   std::vector<TypeId> variables;
   free_variables(type, variables);
   for (const TypeId variable : variables) {

@@ -12,6 +12,15 @@ void throw_type_too_deep() {
   throw LimitError("a type is nested more than " + std::to_string(limits::type_depth) + " deep");
 }
 
+void detail::TypeMemo::grow() {
+  mask_ = 2 * mask_ + 1;
+  for (const Entry& entry : std::exchange(entries_, std::vector<Entry>(mask_ + 1))) {
+    if (entry.epoch == epoch_) entries_[position(entry.key)] = entry;
+  }
+}
+
+void TypeStore::throw_unbound() { throw MisuseError("a type has a bound variable that nothing binds"); }
+
 void TypeStore::throw_full() {
   throw LimitError("the types of this program have more than " + std::to_string(limits::type_nodes) +
                    " parts");
@@ -23,10 +32,7 @@ TypeStore::TypeStore(NameTable& names) : names_(names), capacity_(limits::type_n
   error_scheme_ = scheme({1, {}, bound(0)});
 }
 
-void TypeStore::reserve(std::size_t nodes) {
-  nodes_.reserve(std::min(nodes, capacity_));
-  memo_.reserve(std::min(nodes, capacity_));
-}
+void TypeStore::reserve(std::size_t nodes) { nodes_.reserve(std::min(nodes, capacity_)); }
 
 TypeId TypeStore::rigid(NameId name, Level level, SiteId signature) {
   return add({TypeKind::rigid, true, false, name.index, level, signature});
@@ -76,21 +82,29 @@ TypeId TypeStore::expand_synonym(TypeId name, TypeId definition, std::span<const
 
 TypeId TypeStore::instantiate(TypeId type, std::span<const TypeId> arguments) {
   memo_.clear();
-  return copy_bound(type, arguments, 0);
+  return copy_bound(type, {arguments, size()}, 0);
 }
 
-TypeId TypeStore::copy_bound(TypeId type, std::span<const TypeId> arguments, std::size_t depth) {
-  const Type node = nodes_[type];
+inline TypeId TypeStore::copy_bound(TypeId type, const Copying& copying, std::size_t depth) {
+  const Type& node = nodes_[type];
   if (!node.has_bound) return type;
-  if (node.kind == TypeKind::bound) {
-    if (node.number() >= arguments.size())
-      throw MisuseError("a type has a bound variable that nothing binds");
-    return arguments[node.number()];
-  }
-  if (const TypeId known = memo_.find(type)) return known;
-  const TypeId left = copy_bound(TypeId(node.first), arguments, deeper(depth));
-  const TypeId right = copy_bound(TypeId(node.second), arguments, deeper(depth));
-  return memo_.remember(type, pair(node.kind, left, right, node.origin));
+  if (node.kind != TypeKind::bound) return copy_pair(type, copying, deeper(depth));
+  if (node.number() >= copying.arguments.size()) throw_unbound();
+  return copying.arguments[node.number()];
+}
+
+// A small type is copied as a tree, which is cheaper than looking for what it shares.
+TypeId TypeStore::copy_pair(TypeId type, const Copying& copying, std::size_t depth) {
+  constexpr std::size_t small = 64;
+  const bool is_large = size() - copying.first_node > small;
+  if (const TypeId known = is_large ? memo_.find(type) : TypeId()) return known;
+  if (is_large && size() - copying.first_node > limits::type_size)
+    throw LimitError("a type has more than " + std::to_string(limits::type_size) + " parts");
+  const Type node = nodes_[type];
+  const TypeId left = copy_bound(TypeId(node.first), copying, depth);
+  const TypeId right = copy_bound(TypeId(node.second), copying, depth);
+  const TypeId copy = pair(node.kind, left, right, node.origin);
+  return size() - copying.first_node > small ? memo_.remember(type, copy) : copy;
 }
 
 void TypeStore::find_bound(TypeId type, std::vector<TypeId>& found, std::size_t depth) {

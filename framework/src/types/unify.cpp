@@ -15,38 +15,11 @@ class Substitution::Unifier {
 
   explicit Unifier(Substitution& substitution) : substitution_(substitution), types_(substitution.types()) {}
 
-  bool unify(Side actual, Side expected, std::size_t depth) {
-    actual = resolved(actual);
-    expected = resolved(expected);
-    const Side a = exposed(actual);
-    const Side b = exposed(expected);
-    if (a.type == b.type) return true;
-    const Type left = types_[a.type];
-    const Type right = types_[b.type];
-    if (left.kind == TypeKind::variable && right.kind == TypeKind::variable) {
-      join(a.type, b.type);
-      return true;
-    }
-    if (left.kind == TypeKind::variable) return bind(a.type, expected) || fail(actual, expected);
-    if (right.kind == TypeKind::variable) return bind(b.type, actual) || fail(actual, expected);
-    if (left.kind == TypeKind::application && right.kind == TypeKind::application) {
-      if (depth > 4 && seen_.seen_before(a.type, b.type)) return true;
-      if (!unify({left.function(), a.origin}, {right.function(), b.origin}, deeper(depth))) {
-        // `Maybe` against `[]` is better told as `Maybe a` against `[b]`.
-        const bool heads_differ = kind == ConflictKind::clash && failed_in_function_;
-        return heads_differ && fail(actual, expected);
-      }
-      const bool unified = unify({left.argument(), a.origin}, {right.argument(), b.origin}, deeper(depth));
-      failed_in_function_ = false;
-      return unified;
-    }
-    if (left.kind == TypeKind::bound || right.kind == TypeKind::bound) {
-      throw MisuseError("a constraint holds a bound variable outside its scheme");
-    }
-    const int rigids = int{left.kind == TypeKind::rigid} + int{right.kind == TypeKind::rigid};
-    kind = rigids == 2 ? ConflictKind::merged : rigids == 1 ? ConflictKind::specialised : ConflictKind::clash;
-    failed_in_function_ = true;
-    return fail(actual, expected);
+  [[gnu::always_inline]] bool unify(Side actual, Side expected, std::size_t depth) {
+    if (actual.type == expected.type) return true;
+    resolve(actual);
+    resolve(expected);
+    return actual.type == expected.type || unify_resolved(actual, expected, depth);
   }
 
   ConflictKind kind = ConflictKind::clash;
@@ -55,16 +28,59 @@ class Substitution::Unifier {
   TypeId escaped;
 
  private:
-  Side resolved(Side side) const {
+  [[gnu::always_inline]] void resolve(Side& side) const {
     side.type = substitution_.follow(side.type, side.origin);
     if (const SiteId own = types_[side.type].origin) side.origin = own;
+  }
+
+  [[gnu::always_inline]] Side exposed(Side side) const {
+    while (types_[side.type].kind == TypeKind::alias) [[unlikely]] {
+        side.type = types_[side.type].expansion();
+        resolve(side);
+      }
     return side;
   }
 
-  Side exposed(Side side) const {
-    while (types_[side.type].kind == TypeKind::alias)
-      side = resolved({types_[side.type].expansion(), side.origin});
-    return side;
+  bool unify_resolved(Side actual, Side expected, std::size_t depth) {
+    const Side a = exposed(actual);
+    const Side b = exposed(expected);
+    if (a.type == b.type) return true;
+    const Type left = types_[a.type];
+    const Type right = types_[b.type];
+    if (left.kind == TypeKind::variable) {
+      if (right.kind == TypeKind::variable) return join(a.type, b.type);
+      return bind(a.type, expected) || fail(actual, expected);
+    }
+    if (right.kind == TypeKind::variable) return bind(b.type, actual) || fail(actual, expected);
+    if (left.kind != TypeKind::application || right.kind != TypeKind::application)
+      return clash(left, right, actual, expected);
+    if (depth > 4 && seen_.seen_before(a.type, b.type)) return true;
+    depth = deeper(depth);
+    const Type left_inner = types_[left.function()];
+    const Type right_inner = types_[right.function()];
+    // Two functions, as most types are: their first parts need no call of their own.
+    if (left_inner.kind == TypeKind::application && right_inner.kind == TypeKind::application &&
+        left_inner.function() == right_inner.function()) {
+      if (!unify({left_inner.argument(), left_inner.origin ? left_inner.origin : a.origin},
+                 {right_inner.argument(), right_inner.origin ? right_inner.origin : b.origin}, deeper(depth)))
+        return failed_in_function_ = false;
+    } else if (!unify({left.function(), a.origin}, {right.function(), b.origin}, depth)) {
+      // `Maybe` against `[]` is better told as `Maybe a` against `[b]`.
+      const bool heads_differ = kind == ConflictKind::clash && failed_in_function_;
+      return heads_differ && fail(actual, expected);
+    }
+    if (unify({left.argument(), a.origin}, {right.argument(), b.origin}, depth)) return true;
+    failed_in_function_ = false;
+    return false;
+  }
+
+  [[gnu::cold]] bool clash(Type left, Type right, Side actual, Side expected) {
+    if (left.kind == TypeKind::bound || right.kind == TypeKind::bound)
+      throw MisuseError("a constraint holds a bound variable outside its scheme");
+    const int rigids = int{left.kind == TypeKind::rigid} + int{right.kind == TypeKind::rigid};
+    kind = rigids == 2 ? ConflictKind::merged : rigids == 1 ? ConflictKind::specialised : ConflictKind::clash;
+    failed_in_function_ = true;
+    return fail(actual, expected);
   }
 
   bool fail(Side actual, Side expected) {
@@ -74,64 +90,77 @@ class Substitution::Unifier {
   }
 
   /// By rank, so that chains stay short although nothing compresses them.
-  void join(TypeId a, TypeId b) {
+  bool join(TypeId a, TypeId b) {
     const auto rank = [&](TypeId variable) {
       const Slot* known = substitution_.slot(types_[variable]);
       return known == nullptr ? 0U : unsigned{known->rank};
     };
-    if (rank(a) > rank(b)) std::swap(a, b);
-    substitution_.lower_variable(b, substitution_.level(a));
-    if (rank(a) == rank(b)) ++substitution_.change(b).rank;
+    const unsigned a_rank = rank(a);
+    const unsigned b_rank = rank(b);
+    if (a_rank > b_rank) std::swap(a, b);
+    lower(b, substitution_.level(a));
+    if (a_rank == b_rank) ++substitution_.change(b).rank;
     link(a, {b, {}});
+    return true;
   }
 
-  bool bind(TypeId variable, Side target) {
+  [[gnu::always_inline]] bool bind(TypeId variable, Side target) {
     if (types_[target.type].has_variables) {
       types_.memo().clear();
-      if (!admit(target.type, variable, substitution_.level(variable), 0)) return false;
+      bound_ = variable;
+      level_ = substitution_.level(variable);
+      walked_ = 0;
+      if (!admit(target.type, 0)) return false;
     }
     link(variable, target);
     return true;
   }
 
-  void link(TypeId variable, Side target) {
+  [[gnu::always_inline]] void link(TypeId variable, Side target) {
     Slot& slot = substitution_.change(variable);
     slot.binding = target.type;
     slot.origin = target.origin;
   }
 
-  /// Whether `type` may become part of `variable`; brings its variables down to the variable's level.
-  bool admit(TypeId type, TypeId variable, Level level, std::size_t depth) {
-    type = substitution_.expose(type);
-    const Type node = types_[type];
-    if (!node.has_variables) return true;
-    if (type == variable) {
-      kind = ConflictKind::infinite;
-      return false;
+  [[gnu::always_inline]] void lower(TypeId variable, Level level) {
+    if (substitution_.level(variable) > level) substitution_.lower_variable(variable, level);
+  }
+
+  /// Whether `type` may become part of the variable being bound; brings its variables down to that one's
+  /// level.
+  bool admit(TypeId type, std::size_t depth) {
+    for (;; depth = deeper(depth)) {
+      type = substitution_.expose(type);
+      const Type node = types_[type];
+      if (!node.has_variables) return true;
+      if (node.kind == TypeKind::variable) {
+        if (type == bound_) kind = ConflictKind::infinite;
+        lower(type, level_);
+        return type != bound_;
+      }
+      if (node.kind == TypeKind::rigid) {
+        if (node.level() <= level_) return true;
+        kind = ConflictKind::escaped;
+        escaped = type;
+        return false;
+      }
+      // A small type may be walked twice; that is cheaper than remembering every node.
+      if (++walked_ > 32) {
+        if (types_.memo().find(type)) return true;
+        types_.memo().remember(type, type);
+      }
+      if (types_[node.function()].has_variables && !admit(node.function(), deeper(depth))) return false;
+      type = node.argument();
     }
-    if (node.kind == TypeKind::variable) {
-      substitution_.lower_variable(type, level);
-      return true;
-    }
-    if (node.kind == TypeKind::rigid) {
-      if (node.level() <= level) return true;
-      kind = ConflictKind::escaped;
-      escaped = type;
-      return false;
-    }
-    // A few levels may be walked twice; that is cheaper than remembering every node.
-    if (depth > 4) {
-      if (types_.memo().find(type)) return true;
-      types_.memo().remember(type, type);
-    }
-    return admit(node.function(), variable, level, deeper(depth)) &&
-           admit(node.argument(), variable, level, deeper(depth));
   }
 
   Substitution& substitution_;
   TypeStore& types_;
   detail::SeenPairs seen_;
   bool failed_in_function_ = false;
+  TypeId bound_;
+  Level level_ = 0;
+  std::size_t walked_ = 0;
 };
 
 bool Substitution::unify(TypeId actual, TypeId expected, SiteId site) {
@@ -139,6 +168,19 @@ bool Substitution::unify(TypeId actual, TypeId expected, SiteId site) {
   if (Unifier(*this).unify({actual, site}, {expected, site}, 0)) return true;
   undo(start);
   return false;
+}
+
+bool Substitution::unify_fresh(TypeId fresh, Level level, TypeId expected, SiteId site) {
+  const TypeId target = resolve(expected);
+  const Type node = (*types_)[fresh];
+  // Nothing in it can be the variable, and no level needs lowering.
+  if (node.kind != TypeKind::application || (*types_)[target].kind != TypeKind::variable ||
+      this->level(target) < level)
+    return unify(fresh, expected, site);
+  Slot& slot = change(target);
+  slot.binding = fresh;
+  slot.origin = node.origin ? node.origin : site;
+  return true;
 }
 
 std::optional<Conflict> Substitution::conflict(TypeId actual, TypeId expected, SiteId site) {

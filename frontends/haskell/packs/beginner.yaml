@@ -193,7 +193,7 @@ examples:
   - {program: 's = "n = " ++ 3', says: "`show` makes a string"}
   - {program: 's = "ab" ++ [True]', says: joins lists of one type}
   - {program: 'half = length "ab" / 2', says: Whole numbers are divided with}
-  - {program: "half = (2.5 :: Double) `div` 2", says: Fractional numbers are divided with}
+  - {program: "half x = (x :: Double) `div` x", says: Fractional numbers are divided with}
   - {program: 's = "ab" + "cd"', says: Strings and lists are joined with}
   - {program: "n = 'a' * 2", says: needs two numbers of one type}
   - {program: "data Suit = Hearts\nsame = Hearts == Hearts", says: [cannot be compared, "derive `Eq`"]}

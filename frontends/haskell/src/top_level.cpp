@@ -3,6 +3,7 @@
 #include "cairn/framework/errors.hpp"
 #include "declarations/kinds.hpp"
 #include "declarations/type_reader.hpp"
+#include "modules/imports.hpp"
 #include "modules/lookup.hpp"
 #include "rules/infer.hpp"
 
@@ -90,6 +91,14 @@ std::optional<ExpressionPattern> ModuleTopLevel::parse_pattern(std::string_view 
         if (!written) return std::nullopt;
         return collect_pattern(module_, *written, meta_variables);
       });
+}
+
+std::optional<ExpressionPattern> ModuleTopLevel::parse_library_pattern(
+    std::string_view text, std::span<const std::string> meta_variables) {
+  Module empty(build_, module_.file, Module::Origin::source);
+  add_imports(empty);
+  std::vector<Diagnostic> unused;
+  return ModuleTopLevel(empty).parse_pattern(text, meta_variables, unused);
 }
 
 }  // namespace cairn::haskell

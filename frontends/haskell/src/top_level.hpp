@@ -17,6 +17,9 @@ class ModuleTopLevel final : public TopLevel {
                                                  std::span<const std::string> meta_variables,
                                                  std::vector<Diagnostic>& problems) override;
 
+  std::optional<ExpressionPattern> parse_library_pattern(
+      std::string_view text, std::span<const std::string> meta_variables) override;
+
  private:
   template <typename Result, typename Parse>
   std::optional<Result> read(std::string_view text, std::vector<Diagnostic>& problems, const Parse& parse);

@@ -46,7 +46,6 @@ class OcamlProgram final : public Program {
   std::optional<ExpressionPattern> parse_pattern(std::string_view text,
                                                  std::span<const std::string> meta_variables,
                                                  std::vector<Diagnostic>& problems) override {
-    if (solution() != nullptr) unit_.inference.save_schemes();
     return UnitTopLevel(unit_).parse_pattern(text, meta_variables, problems);
   }
 

@@ -24,12 +24,10 @@ class Rechecker {
 
   std::optional<Recheck> run() {
     const std::vector<Item>& items = saved_.items;
-    const auto is_before = [&](const Item& item) {
-      return item.written.span().end < edits_.front().span.end;
-    };
+    const auto is_before = [&](const Item& item) { return item.span.end < edits_.front().span.end; };
     const auto edited =
         static_cast<std::size_t>(std::partition_point(items.begin(), items.end(), is_before) - items.begin());
-    if (edited == items.size() || !holds_edits(items[edited].written) || !redo(edited)) return std::nullopt;
+    if (edited == items.size() || !holds_edits(items[edited]) || !redo(edited)) return std::nullopt;
     if (!changed_.empty() && unit_.interface != nullptr) return std::nullopt;
     for (std::size_t later = edited + 1; !changed_.empty() && later < items.size(); ++later) {
       const auto values = used_by(later);
@@ -47,11 +45,9 @@ class Rechecker {
 
  private:
   /// The first token must stay, since it is what ends the item before.
-  bool holds_edits(Syntax item) const {
-    Span inside = item.span();
-    if (item.is(Form::bindings)) inside.begin = item[0].span().begin;
+  bool holds_edits(const Item& item) const {
     return std::all_of(edits_.begin(), edits_.end(), [&](const Edit& edit) {
-      return inside.begin <= edit.span.begin && edit.span.end <= inside.end;
+      return item.inner_begin <= edit.span.begin && edit.span.end <= item.span.end;
     });
   }
 
@@ -78,18 +74,18 @@ class Rechecker {
 
   bool redo(std::size_t position) {
     const Item& item = saved_.items[position];
-    const bool is_expression = item.written.is(Form::evaluation);
-    if (!is_expression && !item.written.is(Form::bindings)) return false;
-    const Span place = moved(item.written.span());
+    const bool is_expression = item.form == Form::evaluation;
+    if (!is_expression && item.form != Form::bindings) return false;
+    const Span place = moved(item.span);
     const std::unique_ptr<Tree> tree =
         parse_item({build_.workspace.sources, build_.vocabulary, out_.diagnostics}, out_.file, place.begin,
                    is_expression);
-    if (!tree || !Syntax(*tree).is(item.written.form()) || Syntax(*tree).span() != place) return false;
+    if (!tree || !Syntax(*tree).is(item.form) || Syntax(*tree).span() != place) return false;
     Context context{
         build_, out_.diagnostics, Environment(unit_.context.environment, item.scope), unit_.context.unit, {}};
     Inference again = infer_item(context, Syntax(*tree), unit_.advice.get());
     again.save_schemes();
-    redone_.push_back(item.written.span());
+    redone_.push_back(item.span);
     // A weak variable ties together all the items that can see it.
     const auto is_weak = [](const Value* value) { return value->is_weak; };
     const auto before = used_by(position);
@@ -104,7 +100,7 @@ class Rechecker {
   /// False if the new value cannot stand in for the old.
   bool replace(Value& value, const Value& fresh) {
     if (value.name != fresh.name || value.is_weak || fresh.is_weak) return false;
-    if (value.involves_format == fresh.involves_format && same_scheme(value.scheme, fresh.scheme))
+    if (value.involves_format == fresh.involves_format && same_scheme(build_.scheme_of(value), fresh.scheme))
       return true;
     replaced_.emplace_back(&value, value);
     changed_.insert(&value);
@@ -162,7 +158,6 @@ class Rechecker {
 std::optional<Recheck> recheck_items(Unit& unit, std::span<const Edit> edits, FileId edited) {
   if (edits.empty() || !unit.inference.solution) return std::nullopt;
   try {
-    unit.inference.save_schemes();
     return Rechecker(unit, edits, edited).run();
   } catch (const LimitError&) {
     return std::nullopt;

@@ -15,10 +15,13 @@ class UnitTopLevel final : public TopLevel {
                                                  std::span<const std::string> meta_variables,
                                                  std::vector<Diagnostic>& problems) override;
 
+  std::optional<ExpressionPattern> parse_library_pattern(
+      std::string_view text, std::span<const std::string> meta_variables) override;
+
  private:
   template <typename Result, typename Interpret>
-  std::optional<Result> read(std::string_view text, Goal goal, std::vector<Diagnostic>& problems,
-                             const Interpret& interpret);
+  std::optional<Result> read(std::string_view text, Goal goal, const Environment& top_level,
+                             std::vector<Diagnostic>& problems, const Interpret& interpret);
 
   Unit& unit_;
   Build& build_;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <set>
 
+#include "cairn/framework/errors.hpp"
 #include "cairn/framework/limits.hpp"
 #include "cairn/heuristics/heuristics.hpp"
 #include "ranked/describe.hpp"
@@ -20,6 +21,8 @@ namespace {
 constexpr std::size_t steps_per_search = 150'000;
 constexpr std::size_t runs_per_search = 60;
 constexpr std::size_t most_rounds = 12;
+/// Constraints in a group that can still be solved often enough to find its candidates.
+constexpr std::size_t longest_part = 150'000;
 constexpr std::size_t most_alternatives = 2;
 
 /// The other kinds name their cure already, which no hole would improve on.
@@ -42,10 +45,17 @@ class Review {
     for (Conflict& conflict : solution_.conflicts)
       by_part[trials_.part_of(conflict.constraint)].push_back(std::move(conflict));
     solution_.conflicts.clear();
+    const TypeStore::Allowance allowance(problem_.types(), limits::trial_type_nodes);
+    bool has_room = true;
     for (auto& [part, conflicts] : by_part) {
-      const bool is_affordable = trials_.steps() < limits::search_steps;
-      if (is_affordable && std::any_of(conflicts.begin(), conflicts.end(), needs_ranking))
-        rank_part(part, conflicts);
+      const bool is_affordable = has_room && trials_.steps() < limits::search_steps &&
+                                 trials_.constraints(part).size() < longest_part;
+      try {
+        if (is_affordable && std::any_of(conflicts.begin(), conflicts.end(), needs_ranking))
+          rank_part(part, conflicts);
+      } catch (const LimitError&) {
+        has_room = false;  // A hole can make types grow without bound. The errors stand where they are.
+      }
       std::move(conflicts.begin(), conflicts.end(), std::back_inserter(solution_.conflicts));
     }
   }

@@ -9,20 +9,24 @@ constexpr std::size_t horizon = 200;
 }  // namespace
 
 SiteFacts::SiteFacts(const Problem& problem)
-    : problem_(problem), sites_(problem.sites), sizes_(sites_.size(), 1), uses_(problem.binders.size()) {
-  // A site passes its size to its parent once all its own children have.
-  std::vector<std::uint32_t> waiting(sites_.size());
+    : problem_(problem), sites_(problem.sites), sizes_(sites_.size()), uses_(problem.binders.size()) {
   for (const Site& site : sites_) {
-    if (site.parent) ++waiting[site.parent.index];
     if (site.binder && site.kind != SiteKind::binder) ++uses_[site.binder.index];
   }
-  for (std::size_t leaf = 0; leaf < sites_.size(); ++leaf) {
-    if (sites_[SiteId(leaf)].first_child) continue;
-    for (SiteId site(leaf); sites_[site].parent; site = sites_[site].parent) {
-      sizes_[sites_[site].parent.index] += sizes_[site.index];
-      if (--waiting[sites_[site].parent.index] > 0) break;
-    }
+}
+
+std::uint32_t SiteFacts::size(SiteId site) const {
+  if (sizes_[site.index] != 0) return sizes_[site.index];
+  std::vector<SiteId> parents_first{root(site)};
+  for (std::size_t next = 0; next < parents_first.size(); ++next) {
+    for (SiteId part = sites_[parents_first[next]].first_child; part; part = sites_[part].next_sibling)
+      parents_first.push_back(part);
   }
+  for (auto next = parents_first.rbegin(); next != parents_first.rend(); ++next) {
+    const std::uint32_t whole = ++sizes_[next->index];
+    if (const SiteId parent = sites_[*next].parent) sizes_[parent.index] += whole;
+  }
+  return sizes_[site.index];
 }
 
 SiteId SiteFacts::child(SiteId site, Role role) const {

@@ -27,7 +27,7 @@ class SiteFacts {
 
   const Site& operator[](SiteId site) const { return sites_[site]; }
   /// Sites in its subtree.
-  std::uint32_t size(SiteId site) const { return sizes_[site.index]; }
+  std::uint32_t size(SiteId site) const;
   std::uint32_t uses(BinderId binder) const { return binder ? uses_[binder.index] : 0; }
   /// The first child in that role, or of that kind.
   SiteId child(SiteId site, Role role) const;
@@ -59,7 +59,8 @@ class SiteFacts {
  private:
   const Problem& problem_;
   const Store<SiteId, Site>& sites_;
-  std::vector<std::uint32_t> sizes_;
+  /// Counted for a whole definition when first asked.
+  mutable std::vector<std::uint32_t> sizes_;
   std::vector<std::uint32_t> uses_;
 };
 

@@ -34,7 +34,8 @@ Trials::Trials(const Problem& problem, const ConstraintList& list, const Solutio
     : problem_(problem),
       list_(list),
       solution_(solution),
-      holes_(problem, list),
+      holes_(problem),
+      is_covered_(list.part_ends.size()),
       part_of_(problem.constraints.size()),
       definers_(problem.scheme_variable_count()),
       state_(problem),
@@ -113,6 +114,12 @@ void Trials::focus(Part failing) {
   }
   std::sort(users_.begin(), users_.end());
   users_.erase(std::unique(users_.begin(), users_.end()), users_.end());
+  const auto cover = [&](Part part) {
+    if (!is_covered_[part]) holes_.cover(constraints(part));
+    is_covered_[part] = true;
+  };
+  for (const auto& [part, distance] : window_) cover(part);
+  std::ranges::for_each(users_, cover);
   vary_from(window_.begin()->first);
 }
 

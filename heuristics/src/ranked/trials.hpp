@@ -74,7 +74,9 @@ class Trials {
   const Problem& problem_;
   const ConstraintList& list_;
   const Solution& solution_;
+  /// Of the parts that have been in focus.
   Holes holes_;
+  std::vector<bool> is_covered_;
   /// By constraint, and by scheme variable.
   std::vector<Part> part_of_;
   std::vector<Part> definers_;

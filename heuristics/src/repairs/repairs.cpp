@@ -56,6 +56,7 @@ class Search {
 
   void run() {
     try {
+      const TypeStore::Allowance allowance(outline_.problem().types(), limits::trial_type_nodes);
       for (const auto& [offset, failure] : find_failures()) {
         budget_.allow(steps_to_explore);
         if (budget_.is_spent()) break;

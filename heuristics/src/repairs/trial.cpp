@@ -53,15 +53,54 @@ Trial::Trial(Program& program, const Language& language, const Outline& outline,
       types_(problem_.types()),
       greedy_(greedy),
       budget_(budget),
-      list_(flatten(*program.problem(), greedy.order)),
-      holes_(problem_, list_),
-      part_of_(problem_.constraints.size()),
+      list_(program.solution()->list_in_w ? *program.solution()->list_in_w
+                                          : flatten(*program.problem(), greedy.order)),
+      holes_(problem_),
+      is_covered_(list_.part_ends.size()),
       state_(problem_),
       start_(state_) {
-  for (std::size_t part = 0, next = 0; part < list_.part_ends.size(); ++part) {
-    for (; next < list_.part_ends[part]; ++next)
-      part_of_[list_.constraints[next].index] = static_cast<std::uint32_t>(part);
+  // A part ends with what generalises and settles its definitions.
+  for (std::size_t part = 0; part < list_.part_ends.size(); ++part) {
+    const std::span<const ConstraintId> all = constraints(part);
+    for (auto next = all.rbegin(); next != all.rend(); ++next) {
+      const auto& [judgement, scope, origin] = problem_.constraints[*next];
+      if (!std::holds_alternative<Settle>(judgement) && !std::holds_alternative<Generalise>(judgement)) break;
+      if (origin.site) part_of_root_.emplace_back(origin.site, part);
+    }
   }
+  std::ranges::sort(part_of_root_);
+}
+
+std::span<const ConstraintId> Trial::constraints(std::size_t part) const {
+  const std::size_t start = part == 0 ? 0 : list_.part_ends[part - 1];
+  return std::span(list_.constraints).subspan(start, list_.part_ends[part] - start);
+}
+
+std::set<std::size_t> Trial::parts_of(std::span<const SiteId> roots) {
+  const auto cover = [&](std::size_t part) {
+    if (!is_covered_[part]) holes_.cover(constraints(part));
+    is_covered_[part] = true;
+  };
+  std::set<std::size_t> parts;
+  for (const SiteId root : roots) {
+    const auto known = std::ranges::lower_bound(part_of_root_, std::pair(root, std::size_t{0}));
+    if (known != part_of_root_.end() && known->first == root) {
+      cover(*parts.insert(known->second).first);
+      continue;
+    }
+    if (part_of_.empty()) {
+      part_of_.resize(problem_.constraints.size());
+      for (std::size_t part = 0; part < is_covered_.size(); ++part) {
+        cover(part);
+        for (const ConstraintId constraint : constraints(part))
+          part_of_[constraint.index] = static_cast<std::uint32_t>(part);
+      }
+    }
+    scratch_.clear();
+    holes_.inside(root, scratch_);
+    for (const ConstraintId constraint : scratch_) parts.insert(part_of_[constraint.index]);
+  }
+  return parts;
 }
 
 SchemeId Trial::scheme_of(SchemeRef scheme) {
@@ -77,15 +116,9 @@ SchemeId Trial::scheme_of(SchemeRef scheme) {
 
 void Trial::focus(std::span<const SiteId> roots) {
   start_.roll_back();
-  scratch_.clear();
-  for (const SiteId root : roots) holes_.inside(root, scratch_);
-  std::set<std::size_t> parts;
-  for (const ConstraintId constraint : scratch_) parts.insert(part_of_[constraint.index]);
   focus_.clear();
-  for (const std::size_t part : parts) {
-    for (std::size_t i = part == 0 ? 0 : list_.part_ends[part - 1]; i < list_.part_ends[part]; ++i)
-      focus_.push_back(list_.constraints[i]);
-  }
+  for (const std::size_t part : parts_of(roots))
+    focus_.insert(focus_.end(), constraints(part).begin(), constraints(part).end());
   given_.clear();
   std::set<SchemeVariableId> known;
   for (const ConstraintId constraint : focus_) {

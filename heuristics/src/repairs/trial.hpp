@@ -2,6 +2,7 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 #include <vector>
@@ -42,6 +43,9 @@ class Trial {
   bool is_unknown(TypeId type);
 
  private:
+  std::span<const ConstraintId> constraints(std::size_t part) const;
+  /// Makes the holes cover them.
+  std::set<std::size_t> parts_of(std::span<const SiteId> roots);
   void solve();
   SchemeId scheme_of(SchemeRef scheme);
   TypeId fresh();
@@ -62,6 +66,9 @@ class Trial {
   Budget& budget_;
   ConstraintList list_;
   Holes holes_;
+  std::vector<bool> is_covered_;
+  std::vector<std::pair<SiteId, std::size_t>> part_of_root_;
+  /// By constraint; filled only if some root is not in the list above.
   std::vector<std::uint32_t> part_of_;
   SolverState state_;
   SolverState::Checkpoint start_;

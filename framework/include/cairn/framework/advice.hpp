@@ -26,6 +26,11 @@ class TopLevel {
   virtual std::optional<ExpressionPattern> parse_pattern(std::string_view text,
                                                          std::span<const std::string> meta_variables,
                                                          std::vector<Diagnostic>& problems) = 0;
+  /// The same where only the language's prelude is in scope.
+  virtual std::optional<ExpressionPattern> parse_library_pattern(
+      std::string_view /*text*/, std::span<const std::string> /*meta_variables*/) {
+    return std::nullopt;
+  }
 };
 
 /// What the general search for fixes tries. Likelier entries come first.

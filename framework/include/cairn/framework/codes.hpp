@@ -22,6 +22,7 @@ inline constexpr Code unreadable_file{"unreadable-file", Stage::input};
 inline constexpr Code wrong_usage{"wrong-usage", Stage::input};
 
 inline constexpr Code syntax_error{"syntax-error", Stage::syntax};
+inline constexpr Code pasted_space{"pasted-space", Stage::syntax};
 inline constexpr Code malformed_file{"malformed-file", Stage::syntax};
 inline constexpr Code operator_conflict{"operator-conflict", Stage::syntax};
 inline constexpr Code parameter_count{"parameter-count", Stage::syntax};
@@ -68,6 +69,7 @@ inline constexpr Code limit{"limit", Stage::limit};
 /// The codes above. docs/codes.md also has those of single languages and heuristics.
 inline constexpr std::array all = {unreadable_file,
                                    syntax_error,
+                                   pasted_space,
                                    operator_conflict,
                                    parameter_count,
                                    unknown_name,

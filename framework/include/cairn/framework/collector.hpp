@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 #include <vector>
@@ -19,7 +20,9 @@ struct Typed {
 /// use, as the thesis's assumption sets do, until the construct that binds it constrains it.
 class Collector {
  public:
-  explicit Collector(Problem& problem) : problem_(problem) {}
+  explicit Collector(Problem& problem) : problem_(problem) {
+    uses_.reserve(problem.sites.capacity() * 2 / 5);
+  }
 
   Problem& problem() const { return problem_; }
   TypeStore& types() const { return problem_.types(); }
@@ -34,13 +37,21 @@ class Collector {
   /// A use of a name. A Rule, Definitions or `add_part` must bind it later.
   Typed use(BinderId binder, Span span, SiteKind kind = SiteKind::variable);
   /// A site outside any rule's tree so far.
-  SiteId site(SiteKind kind, Span span, TypeId type = {});
+  SiteId site(SiteKind kind, Span span, TypeId type = {}) {
+    return problem_.sites.add(
+        {kind, Role::none, in_pattern_, span, span.begin, span.end, type, {}, {}, {}, {}});
+  }
   /// Makes `child` the first child site of a finished rule's site.
   void adopt(SiteId parent, SiteId child, Role role);
   /// Records the parentheses around a site.
   void enclose(SiteId site, Span outer);
   /// A constraint in the current scope, with the reason's trust.
-  ConstraintId constraint(const Judgement& judgement, SiteId site, Reason reason);
+  ConstraintId constraint(const Judgement& judgement, SiteId site, Reason reason) {
+    const Reasons& reasons = problem_.workspace().reasons;
+    const Trust trust =
+        in_pattern_ ? std::max(reasons.trust(reason), reasons.trust(Reason::pattern)) : reasons.trust(reason);
+    return problem_.constraints.add({judgement, scope_, {site, reason, trust}});
+  }
 
   /// Sites made while this is true are patterns, and less readily blamed. Returns the previous value.
   bool set_in_pattern(bool in_pattern) { return std::exchange(in_pattern_, in_pattern); }
@@ -80,12 +91,12 @@ class Collector {
   ScopeId scope_ = root_scope;
   Level level_ = 0;
   bool in_pattern_ = false;
-  std::vector<Use> uses_;
+  detail::Buffer<Use> uses_;
   /// By binder.
-  std::vector<std::uint32_t> latest_use_;
+  detail::Buffer<std::uint32_t> latest_use_;
   std::size_t first_use_of_part_ = 0;
-  std::vector<Entry> entries_;
-  std::vector<TreeId> scratch_;
+  detail::Buffer<Entry> entries_;
+  detail::Buffer<TreeId> scratch_;
 };
 
 /// One application of a typing rule: a site, its node in the constraint tree, and their children. A rule

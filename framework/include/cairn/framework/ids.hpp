@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <type_traits>
 #include <utility>
 #include <vector>
 
@@ -30,20 +31,23 @@ struct Id {
 template <typename IdType, typename Value>
 class Store {
  public:
-  IdType add(Value value) {
+  [[gnu::always_inline]] IdType add(Value value) {
+    const IdType id(values_.size());
     values_.push_back(std::move(value));
-    return IdType(values_.size() - 1);
+    return id;
   }
   Value& operator[](IdType id) { return values_[id.index]; }
   const Value& operator[](IdType id) const { return values_[id.index]; }
   bool contains(IdType id) const { return id.index < values_.size(); }
   std::size_t size() const { return values_.size(); }
-  void reserve(std::size_t capacity) { detail::reserve(values_, capacity); }
+  std::size_t capacity() const { return values_.capacity(); }
+  void reserve(std::size_t capacity) { values_.reserve(capacity); }
+  void clear() { values_.clear(); }
   auto begin() const { return values_.begin(); }
   auto end() const { return values_.end(); }
 
  private:
-  std::vector<Value> values_;
+  std::conditional_t<std::is_trivially_copyable_v<Value>, detail::Buffer<Value>, std::vector<Value>> values_;
 };
 
 using BinderId = Id<struct BinderTag>;

@@ -39,6 +39,8 @@ struct ExpressionPattern {
   std::vector<BinderId> meta_variables;
   /// Whether it has a name that the program defines, as opposed to the language's library.
   bool has_program_names = false;
+  /// Whether one of those is spelt as a name of the language's prelude.
+  bool hides_library_name = false;
 };
 
 /// The outcome of checking an edited file.

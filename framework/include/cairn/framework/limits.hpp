@@ -6,13 +6,20 @@
 /// depends on the speed of the machine.
 namespace cairn::limits {
 
+/// Of any file, and of a program, each byte of which can take over a hundred to check.
 inline constexpr std::size_t file_bytes = std::size_t{32} << 20U;
+inline constexpr std::size_t program_bytes = std::size_t{8} << 20U;
 /// Expressions, patterns and types written inside one another. Lists and chains do not count.
 inline constexpr std::size_t nesting = 1000;
 inline constexpr std::size_t import_depth = 500;
 inline constexpr std::size_t type_depth = 10'000;
-/// Nodes in all types of one check.
+/// Nodes in one instance of a type or synonym, and in all types of one check.
+inline constexpr std::size_t type_size = 1'000'000;
 inline constexpr std::size_t type_nodes = 20'000'000;
+/// Of those, how many the search for a better site, and that for fixes, may each use up.
+inline constexpr std::size_t trial_type_nodes = 4'000'000;
+/// Direct and indirect ones of a class.
+inline constexpr std::size_t superclasses = 200;
 /// Instances applied one after another to reduce one predicate.
 inline constexpr std::size_t instance_depth = 200;
 /// Parts shown of an inferred type, and of a type in a message; the rest is elided.

@@ -31,6 +31,8 @@ class TreeWalk {
   /// Appends to the empty `plan` the `own` piece and both pieces of each child, each exactly once.
   virtual void arrange(const ConstraintTrees& trees, std::span<const TreeId> children,
                        std::vector<Piece>& plan) const = 0;
+  /// Whether every plan is the children, what is put on each, and the node's own. It allows a faster way.
+  virtual bool is_bottom_up() const { return false; }
 };
 
 struct Order {
@@ -42,6 +44,10 @@ struct Order {
   /// Type siblings apart and let them meet at their parent (McAdam 1998).
   bool symmetric = false;
 };
+
+inline bool is_w(const Order& order) {
+  return order.walk->is_bottom_up() && order.spread && !order.reverse && !order.symmetric;
+}
 
 /// Orders by name: the six walks of Heeren 2005, the presets `w`, `m` and `symmetric`, and a client's own.
 class Orders {

@@ -61,11 +61,13 @@ class Problem {
   }
   SchemeVariableId add_scheme_variable() { return SchemeVariableId(scheme_variables_++); }
   std::size_t scheme_variable_count() const { return scheme_variables_; }
-  /// Makes room for about this many sites, which saves copying as a large problem grows.
+  /// Makes room for about this many sites and what usually comes with them, which saves copying as a large
+  /// problem grows.
   void reserve(std::size_t site_count) {
     sites.reserve(site_count);
-    constraints.reserve(2 * site_count);
-    trees.reserve(4 * site_count);
+    binders.reserve(site_count / 5);
+    constraints.reserve(site_count * 4 / 3);
+    trees.reserve(site_count * 5 / 2);
   }
 
   Sort sort = Sort::types;

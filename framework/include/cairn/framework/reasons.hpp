@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <deque>
 #include <string_view>
+#include <vector>
 
 namespace cairn {
 
@@ -51,14 +52,21 @@ struct Wording {
 /// The built-in reasons and a client's own.
 class Reasons {
  public:
+  Reasons();
   /// The texts must outlive this table.
   Reason add(const Wording& wording);
   const Wording& operator[](Reason reason) const;
+  Trust trust(Reason reason) const {
+    const auto index = static_cast<std::size_t>(reason);
+    return index < trusts_.size() ? trusts_[index] : (*this)[reason].trust;
+  }
   /// Every reason is a number below this.
-  std::size_t size() const;
+  std::size_t size() const { return trusts_.size(); }
 
  private:
   std::deque<Wording> added_;
+  /// Of all reasons, since a collector asks for each constraint.
+  std::vector<Trust> trusts_;
 };
 
 }  // namespace cairn

@@ -1,10 +1,11 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
-#include "cairn/framework/problem.hpp"
+#include "cairn/framework/order.hpp"
 #include "cairn/framework/substitution.hpp"
 
 namespace cairn {
@@ -16,7 +17,8 @@ struct Reduction {
     by_superclass,  ///< `other`, which is kept, implies it
     by_duplicate,   ///< `other`, which is kept, is the same
     by_assumption,  ///< the assumption `other` implies it
-    by_policy,      ///< the class policy made the type `other` its default
+    by_default,     ///< the class policy made the type `other` its default
+    by_narrowing,   ///< the class policy left only the type `other`
   };
   Kind kind = Kind::by_instance;
   TypeId predicate;
@@ -56,6 +58,9 @@ struct Solution {
   std::vector<Conflict> conflicts;
   /// What the heuristics did, a line for each step, if the engine asked.
   std::vector<std::string> trace;
+  /// The constraints in the order `w`, if that was the order and there are conflicts. It saves flattening
+  /// again.
+  std::optional<ConstraintList> list_in_w;
 };
 
 /// The semantic check: those of `constraints` that `solution` does not satisfy. It goes by the meaning of

@@ -16,6 +16,10 @@ class Equations {
   virtual ~Equations() = default;
   /// Returns false if the equation is given up, after reporting that to the state.
   virtual bool equate(ConstraintId cause, TypeId actual, TypeId expected) = 0;
+  /// The same where all variables of `fresh` were just made at `level`, which a solver may turn to account.
+  virtual bool equate_fresh(ConstraintId cause, TypeId fresh, Level /*level*/, TypeId expected) {
+    return equate(cause, fresh, expected);
+  }
   /// Brings the state's substitution up to date with the equations so far. Returning false abandons
   /// the current step; the solver must then roll the state back.
   virtual bool make_consistent() = 0;
@@ -41,7 +45,11 @@ class SolverState {
   /// scheme variable that has no scheme yet.
   bool step(ConstraintId constraint, Equations& equations);
   /// Unifies, or reports the conflict and returns false.
-  bool unify_or_report(ConstraintId cause, TypeId actual, TypeId expected);
+  bool unify_or_report(ConstraintId cause, TypeId actual, TypeId expected) {
+    if (substitution().unify(actual, expected, problem_.constraints[cause].origin.site)) return true;
+    report_mismatch(cause, actual, expected);
+    return false;
+  }
   /// Records a conflict. The unfinished definitions around its constraint get the error scheme.
   void report(Conflict conflict);
   /// `step` skips a constraint while it is switched off. Rolling back leaves the switch alone.
@@ -87,6 +95,7 @@ class SolverState {
  private:
   class Step;
   void forget_history();
+  void report_mismatch(ConstraintId cause, TypeId actual, TypeId expected);
 
   const Problem& problem_;
   Solution solution_;
@@ -104,6 +113,10 @@ class ImmediateEquations final : public Equations {
   explicit ImmediateEquations(SolverState& state) : state_(state) {}
   bool equate(ConstraintId cause, TypeId actual, TypeId expected) override {
     return state_.unify_or_report(cause, actual, expected);
+  }
+  bool equate_fresh(ConstraintId cause, TypeId fresh, Level level, TypeId expected) override {
+    const SiteId site = state_.problem().constraints[cause].origin.site;
+    return state_.substitution().unify_fresh(fresh, level, expected, site) || equate(cause, fresh, expected);
   }
   bool make_consistent() override { return true; }
 

@@ -70,6 +70,8 @@ class Sources {
   std::deque<SourceFile> files_;
 };
 
+/// Throws LimitError if the file is past `limits::program_bytes`.
+void check_program_size(const SourceFile& file);
 /// The bytes of a file, or of standard input for "-". Throws UnreadableError, or LimitError past
 /// `limits::file_bytes`.
 std::string read_file(const std::string& path);

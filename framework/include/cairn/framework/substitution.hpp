@@ -37,15 +37,25 @@ class Substitution {
     return type;
   }
   /// What `type` is an application of, or `type` itself, exposed.
-  TypeId head(TypeId type) const;
+  TypeId head(TypeId type) const {
+    type = expose(type);
+    while ((*types_)[type].kind == TypeKind::application) type = expose((*types_)[type].function());
+    return type;
+  }
   /// The site that brought in the constructor at the top of `type`, if a binding says.
   SiteId origin(TypeId type) const;
   /// Of a rigid or an unbound variable.
-  Level level(TypeId variable) const;
+  Level level(TypeId variable) const {
+    const Type node = (*types_)[variable];
+    const Slot* known = node.kind == TypeKind::variable ? slot(node) : nullptr;
+    return known != nullptr && known->is_lowered != 0 ? known->level : node.level();
+  }
 
   /// Makes the types equal, or changes nothing and returns false. `site` is the origin of the
   /// constructors written in them.
   bool unify(TypeId actual, TypeId expected, SiteId site = {});
+  /// The same, and faster, if all variables of `fresh` were just made at `level` and nothing else has them.
+  bool unify_fresh(TypeId fresh, Level level, TypeId expected, SiteId site);
   /// Why `unify` would fail, or nothing if it would not. Changes nothing.
   std::optional<Conflict> conflict(TypeId actual, TypeId expected, SiteId site = {});
   /// Makes the unbound variables of `type` monomorphic in all scopes deeper than `level`.
@@ -97,9 +107,14 @@ class Substitution {
   class Unifier;
   class Generaliser;
 
+  /// Slots come in pages, so that a substitution pays only for the variables that it binds. All pages that it
+  /// has not touched are the first, which stays empty.
+  static constexpr std::uint32_t page_size = 256;
+
   const Slot* slot(const Type& variable) const {
     const std::uint32_t index = variable.number() - first_variable_;
-    return index < slots_.size() ? &slots_[index] : nullptr;
+    return index / page_size < pages_.size() ? &slots_[pages_[index / page_size] + index % page_size]
+                                             : nullptr;
   }
   TypeId follow(TypeId type, SiteId& origin) const {
     for (Type node = (*types_)[type]; node.kind == TypeKind::variable; node = (*types_)[type]) {
@@ -110,15 +125,27 @@ class Substitution {
     }
     return type;
   }
-  Slot& change(TypeId variable);
+  Slot& change(TypeId variable) {
+    const std::uint32_t index = (*types_)[variable].number() - first_variable_;
+    if (index / page_size >= pages_.size() || pages_[index / page_size] == 0) [[unlikely]]
+      add_page(variable);
+    const std::uint32_t position = pages_[index / page_size] + index % page_size;
+    Slot& changed = slots_[position];
+    trail_.push_back({position, changed});
+    changed.changed_at = mark() - 1;
+    return changed;
+  }
+  void add_page(TypeId variable);
   void lower_variable(TypeId variable, Level level);
   TypeId copy_applied(TypeId type, std::size_t depth) const;
   void find_free(TypeId type, std::vector<TypeId>& found, std::size_t depth) const;
 
   TypeStore* types_;
   std::uint32_t first_variable_;
-  std::vector<Slot> slots_;
-  std::vector<Change> trail_;
+  /// Where each page starts in `slots_`.
+  detail::Buffer<std::uint32_t> pages_;
+  detail::Buffer<Slot> slots_;
+  detail::Buffer<Change> trail_;
   Mark forgotten_ = 0;
 };
 

@@ -147,6 +147,20 @@ class TypeStore {
   std::uint32_t variable_count() const { return variables_; }
   std::size_t size() const { return nodes_.size(); }
   void reserve(std::size_t nodes);
+  /// While it lives, making more than so many further nodes throws LimitError. For work that can be given up.
+  class Allowance {
+   public:
+    Allowance(TypeStore& types, std::size_t nodes) : types_(types), before_(types.capacity_) {
+      if (types.size() + nodes < before_) types.capacity_ = types.size() + nodes;
+    }
+    ~Allowance() { types_.capacity_ = before_; }
+    Allowance(const Allowance&) = delete;
+    Allowance& operator=(const Allowance&) = delete;
+
+   private:
+    TypeStore& types_;
+    std::size_t before_;
+  };
   /// Scratch space for one walk at a time.
   detail::TypeMemo& memo() { return memo_; }
 
@@ -161,7 +175,13 @@ class TypeStore {
     return add({kind, a.has_variables || b.has_variables, a.has_bound || b.has_bound, left.index, right.index,
                 origin});
   }
-  TypeId copy_bound(TypeId type, std::span<const TypeId> arguments, std::size_t depth);
+  struct Copying {
+    std::span<const TypeId> arguments;
+    std::size_t first_node;
+  };
+  TypeId copy_bound(TypeId type, const Copying& copying, std::size_t depth);
+  TypeId copy_pair(TypeId type, const Copying& copying, std::size_t depth);
+  [[noreturn]] static void throw_unbound();
   void find_bound(TypeId type, std::vector<TypeId>& found, std::size_t depth);
   [[noreturn]] static void throw_full();
 

@@ -47,14 +47,16 @@ class ContextFinder {
   bool are_simple(std::span<const TypeId> arguments) const {
     const TypeStore& types = build_.types();
     std::set<std::uint32_t> numbers;
-    const auto is_new_variable = [&](TypeId part) {
-      const Type node = types[types.unalias(part)];
-      return node.kind == TypeKind::bound && numbers.insert(node.number()).second;
-    };
-    return !arguments.empty() && std::ranges::all_of(arguments, [&](TypeId argument) {
-      const Spine spine = types.spine(argument);
-      return is_new_variable(spine.head) && std::ranges::all_of(spine.arguments, is_new_variable);
-    });
+    for (std::vector<TypeId> rest(arguments.begin(), arguments.end()); !rest.empty();) {
+      const Type node = types[types.unalias(rest.back())];
+      rest.pop_back();
+      if (node.kind == TypeKind::application) {
+        rest.insert(rest.end(), {node.function(), node.argument()});
+      } else if (node.kind != TypeKind::bound || !numbers.insert(node.number()).second) {
+        return false;
+      }
+    }
+    return !arguments.empty();
   }
 
   Build& build_;

@@ -24,6 +24,8 @@ class KindRules {
     problem_.sort = Sort::kinds;
   }
 
+  void reserve(std::size_t sites) { problem_.reserve(sites); }
+
   void declarations() {
     const ast::Module& syntax = module_.syntax;
     for (const Namespace::Entry& entry : module_.defined_here.types.entries())
@@ -235,6 +237,8 @@ bool IllKinded::within(const Span& span) const {
 
 IllKinded infer_kinds(Module& module) {
   KindRules rules(module);
+  if (module.origin != Module::Origin::library)
+    rules.reserve(module.build.workspace.sources[module.file].text().size() / 16);
   rules.declarations();
   // The tests check the library's, so that no start-up has to.
   if (module.origin != Module::Origin::library) rules.instances_and_signatures();

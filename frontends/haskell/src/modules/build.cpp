@@ -92,9 +92,10 @@ Build& Build::catalogue() {
 }
 
 Module& Build::check(FileId file) {
-  constexpr std::size_t type_nodes_per_byte = 2;
-  types().reserve(types().size() + 16384 + type_nodes_per_byte * workspace.sources[file].text().size());
-  arena.expressions.reserve(workspace.sources[file].text().size() / 2);
+  const std::size_t bytes = std::min(workspace.sources[file].text().size(), limits::program_bytes);
+  types().reserve(types().size() + 16384 + bytes * 11 / 10);
+  arena.expressions.reserve(1024 + bytes / 4);
+  arena.types.reserve(8192 + bytes / 16);
   load_base();
   entry_ = &add_module(file, Module::Origin::source);
   check_module(*entry_, "");
@@ -117,6 +118,12 @@ void Build::check_module(Module& module, std::string_view expected_name) {
   if (module.dialect == Dialect::interface &&
       !has_known_version(module, workspace.sources[module.file].text()))
     return;
+  try {
+    check_program_size(workspace.sources[module.file]);
+  } catch (const LimitError& error) {
+    module.report(codes::limit, {module.file, 0, 0}, error.what());
+    return;
+  }
   const std::optional<ast::Module> syntax = parse_module(
       {workspace.sources, workspace.names, arena, module.diagnostics}, module.file, module.dialect);
   if (!syntax) return;

@@ -132,6 +132,11 @@ class Build {
   const Module* import(Module& importer, const ast::Import& import);
   /// Null if the library has no such module.
   const Module* library_module(std::string_view name);
+  /// Null if no module has imported it.
+  const Module* loaded_prelude() const {
+    const auto found = library_.find("Prelude");
+    return found == library_.end() ? nullptr : found->second;
+  }
   /// A second build, for looking into library modules while a module is being checked. Loading one into this
   /// build would move the syntax and types that are in use.
   Build& catalogue();

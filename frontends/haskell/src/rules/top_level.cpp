@@ -89,8 +89,12 @@ ExpressionPattern Rules::with_meta_variables(ast::ExprId written, std::span<cons
     if (binder.identity == BinderId::none) continue;
     if (!binder.scheme) binder.scheme = types_.error_scheme();
     const FileId home = build_[EntityId(binder.identity)].span.file;
-    pattern.has_program_names =
-        pattern.has_program_names || (home && !build_.workspace.sources[home].is_library());
+    if (!home || build_.workspace.sources[home].is_library()) continue;
+    pattern.has_program_names = true;
+    const Module* prelude = build_.loaded_prelude();
+    pattern.hides_library_name =
+        pattern.hides_library_name ||
+        bool{prelude != nullptr && prelude->exports.values.find({}, binder.name).entity};
   }
   in_.add_part(rule.finish().tree);
   return pattern;
@@ -109,7 +113,7 @@ Inference infer_units(Module& module, std::span<const Unit* const> units) {
   inference.problem = std::make_unique<Problem>(module.build.workspace);
   std::size_t bytes = 0;
   for (const Unit* unit : units) bytes += unit->binding->span.end - unit->binding->span.begin;
-  inference.problem->reserve(bytes / 2);
+  inference.problem->reserve(bytes / 3);
   Rules(module, *inference.problem).top_level(units, inference);
   const Engine& engine = module.build.options.engine;
   inference.solution = std::make_unique<Solution>(

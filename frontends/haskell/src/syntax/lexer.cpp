@@ -40,7 +40,11 @@ Lexer::Lexer(const Input& input, std::uint32_t begin, std::uint32_t end, NameTab
 }
 
 void Lexer::read(Token& token) {
-  token.starts_line = skip_space(Pragmas::skip);
+  // Most tokens follow one space or none, and start with a character that can begin nothing else.
+  if (offset_ < end_ && input_[offset_] == ' ') ++offset_;
+  const char first = input_[offset_];
+  const bool may_be_space = first <= ' ' || first == '-' || first == '#' || first == '{' || !is_ascii(first);
+  token.starts_line = may_be_space && skip_space(Pragmas::skip);
   token.begin = offset_;
   token.qualifier = {};
   token.text = {};
@@ -104,6 +108,8 @@ bool Lexer::skip_space(Pragmas pragmas) {
     } else {
       const Character other = character_at(input_.text, offset_);
       if (other.kind != CharacterClass::space) break;
+      const bool is_unbreakable = other.code_point == 0xA0 || other.code_point == 0x202F;
+      if (is_unbreakable && !unbreakable_space_) unbreakable_space_ = {input_.file, offset_, other.end};
       offset_ = other.end;
     }
   }

@@ -22,6 +22,8 @@ class Lexer {
   std::uint32_t column_of(const Token& token);
 
   const Input& input() const { return input_; }
+  /// Of those passed so far, outside comments and literals.
+  std::optional<Span> first_unbreakable_space() const { return unbreakable_space_; }
 
  private:
   enum class Pragmas : std::uint8_t { skip, stop };
@@ -53,6 +55,7 @@ class Lexer {
   /// A place at or before the last token, and its column.
   std::uint32_t measured_offset_ = 0;
   std::uint32_t measured_column_ = 1;
+  std::optional<Span> unbreakable_space_;
 };
 
 }  // namespace cairn::haskell::syntax

@@ -1,7 +1,5 @@
 #include "syntax/parse.hpp"
 
-#include <algorithm>
-#include <bit>
 #include <string>
 #include <type_traits>
 #include <utility>
@@ -17,14 +15,6 @@ using syntax::Parser;
 
 Span whole_file(const ParseContext& context, FileId file) {
   return {file, 0, static_cast<std::uint32_t>(context.sources[file].text().size())};
-}
-
-/// Saves copying the nodes of a large file as the store grows.
-void reserve_nodes(ast::Arena& arena, Span span) {
-  constexpr std::size_t bytes_per_node = 3;
-  constexpr std::size_t most_nodes = std::size_t{1} << 20U;
-  const std::size_t expected = std::min((span.end - span.begin) / bytes_per_node, most_nodes);
-  arena.expressions.reserve(std::bit_ceil(arena.expressions.size() + expected));
 }
 
 /// Applies `production` to all of `span`. Without `extensions`, they are read from the text's own pragmas.
@@ -67,11 +57,18 @@ void syntax::fail_too_deep(const Parser& in) {
 
 std::optional<ast::Module> parse_module(const ParseContext& context, FileId file, Dialect dialect) {
   const Span span = whole_file(context, file);
-  reserve_nodes(context.arena, span);
-  return run(context, span, dialect, std::nullopt, [](Parser& in) {
+
+  return run(context, span, dialect, std::nullopt, [&](Parser& in) {
     ast::Module module;
     syntax::parse_header(in, module);
     syntax::parse_top_level(in, module);
+    if (const std::optional<Span> space = in.tokens.lookahead().first_unbreakable_space()) {
+      Diagnostic& warning = context.diagnostics.emplace_back(
+          codes::pasted_space, *space, "this is a non-breaking space, which looks like a plain one");
+      warning.severity = Severity::warning;
+      warning.hints.emplace_back(
+          "it may have come with pasted text; Haskell reads it as a space, but other tools may not");
+    }
     return module;
   });
 }

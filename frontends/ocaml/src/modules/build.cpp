@@ -56,13 +56,13 @@ Unit& Build::add_unit(FileId file, NameId name) {
 }
 
 Unit& Build::check(FileId file) {
-  constexpr std::size_t type_nodes_per_byte = 2;
   const SourceFile& source = workspace.sources[file];
-  types().reserve(types().size() + 8192 + type_nodes_per_byte * source.text().size());
+  types().reserve(types().size() + 8192 + std::min(source.text().size(), limits::program_bytes) * 5 / 9);
   load_stdlib();
   folders_ = {fs::path(source.path()).parent_path().string()};
   folders_.insert(folders_.end(), options.includes.begin(), options.includes.end());
   Unit& unit = add_unit(file, workspace.names.intern(module_name_of(source.path())));
+  entry_ = &unit;
   sources_[unit.context.unit] = {&unit, &broken_};
   if (source.path().ends_with(".ml")) attach_interface(unit);
   check_unit(unit, goal_of(source.path()));
@@ -82,7 +82,7 @@ void Build::attach_interface(Unit& implementation) {
 void Build::seek_advice(Unit& unit) {
   const bool is_entry = import_depth_ == 0;
   // The interface beside the checked file has the same directives as that file.
-  const bool is_attached = is_entry && sources_[unit.context.unit].unit != &unit;
+  const bool is_attached = is_entry && &unit != entry_;
   if (!options.advisor || is_attached) return;
   std::vector<Advice*> imports;
   for (const Unit* imported : unit.imported) {
@@ -95,14 +95,16 @@ void Build::seek_advice(Unit& unit) {
 
 void Build::check_unit(Unit& unit, Goal goal) {
   open_units_.push_back(&unit);
-  unit.tree = parse({workspace.sources, vocabulary, unit.diagnostics}, unit.file, goal);
-  bool is_complete = unit.tree != nullptr;
+  bool is_complete = false;
   try {
-    if (is_complete && goal == Goal::implementation) {
-      infer_unit(unit);
-    } else if (is_complete) {
+    check_program_size(workspace.sources[unit.file]);
+    if (goal == Goal::implementation) {
+      is_complete = infer_unit(unit);
+    } else if (unit.tree = parse({workspace.sources, vocabulary, unit.diagnostics}, unit.file, goal);
+               unit.tree) {
       declare_items(unit.context, Syntax(*unit.tree), unit.module);
       if (goal == Goal::interface) seek_advice(unit);
+      is_complete = true;
     }
     if (unit.advice) {
       unit.advice->finish(unit.inference.problem.get(), unit.inference.solution.get());
@@ -110,9 +112,9 @@ void Build::check_unit(Unit& unit, Goal goal) {
     }
   } catch (const LimitError& error) {
     unit.context.report(codes::limit, error.span.file ? error.span : Span{unit.file, 0, 0}, error.what());
-    unit.inference = {};
     is_complete = false;
   }
+  if (!is_complete) unit.inference = {};
   unit.state = is_complete ? Unit::State::checked : Unit::State::broken;
   if (!is_complete) unit.module = broken_;
   open_units_.pop_back();

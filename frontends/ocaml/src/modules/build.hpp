@@ -15,7 +15,10 @@ namespace cairn::ocaml {
 
 /// What a top-level item of an implementation saw and made, for checking it again.
 struct Item {
-  Syntax written;
+  Form form = Form::evaluation;
+  Span span;
+  /// Where it starts, after the keywords of a `let`.
+  std::uint32_t inner_begin = 0;
   Environment::Mark scope = 0;
   /// Where its part of `Inference::defined` and of `Inference::used` ends.
   std::size_t end_defined = 0;
@@ -31,6 +34,8 @@ struct Inference {
 
   /// Gives each defined value its scheme, for use in other problems.
   void save_schemes();
+  /// The same for one value. "None" if it is not defined here, or not solved yet.
+  SchemeId saved_scheme(const Value& value) const;
 
   std::unique_ptr<Problem> problem;
   std::unique_ptr<Solution> solution;
@@ -38,7 +43,6 @@ struct Inference {
   /// The inferred values that are referred to, with repeats.
   std::vector<const Value*> used;
   std::vector<Item> items;
-  bool has_saved_schemes = false;
 };
 
 /// One file.
@@ -49,7 +53,9 @@ struct Unit {
   FileId file;
   std::vector<Diagnostic> diagnostics;
   Context context;
+  /// Of an interface: all of it. Of an implementation: each declaration, to which entities refer.
   std::unique_ptr<Tree> tree;
+  std::deque<Tree> declarations;
   Module module;
   /// Of an implementation: its interface file, if it has one.
   const Unit* interface = nullptr;
@@ -94,6 +100,11 @@ class Build {
   Value& add_value(NameId name, Span span, SchemeId scheme = {}) {
     return add(Value{name, span, value_count(), scheme});
   }
+  /// That of an inferred value of the checked file is saved when it is first needed. "None" before it is
+  /// solved.
+  SchemeId scheme_of(const Value& value) const {
+    return value.scheme || entry_ == nullptr ? value.scheme : entry_->inference.saved_scheme(value);
+  }
   const Value& value(std::uint32_t number) const { return std::get<std::deque<Value>>(entities_)[number]; }
   std::uint32_t value_count() const {
     return static_cast<std::uint32_t>(std::get<std::deque<Value>>(entities_).size());
@@ -135,6 +146,7 @@ class Build {
   std::unordered_map<NameId, Found> library_;
   std::unordered_map<NameId, Found> sources_;
   std::vector<std::string> folders_;
+  const Unit* entry_ = nullptr;
   std::size_t import_depth_ = 0;
   /// The files being read, innermost last.
   std::vector<Unit*> open_units_;

@@ -118,31 +118,45 @@ void solve(Context& context, Inference& inference, const Rules& rules, Advice* a
 
 void start(Inference& inference, Context& context, Span source) {
   inference.problem = std::make_unique<Problem>(context.build.workspace);
-  inference.problem->reserve((source.end - source.begin) / 2);
+  inference.problem->reserve(std::size_t{source.end - source.begin} * 2 / 9);
 }
 
 }  // namespace
 
 void Inference::save_schemes() {
-  if (std::exchange(has_saved_schemes, true)) return;
-  for (const auto& [value, binder] : defined) {
-    const SchemeId scheme = scheme_of(*this, binder).scheme;
-    value->scheme =
-        scheme == problem->types().error_scheme() ? scheme : solution->substitution.detach(scheme);
-  }
+  for (const auto& [value, binder] : defined) saved_scheme(*value);
 }
 
-void infer_unit(Unit& unit) {
+SchemeId Inference::saved_scheme(const Value& value) const {
+  const auto found = std::ranges::lower_bound(defined, value.number, {},
+                                              [](const Defined& one) { return one.value->number; });
+  if (!solution || found == defined.end() || found->value != &value) return {};
+  if (!value.scheme)
+    found->value->scheme = solution->substitution.detach(scheme_of(*this, found->binder).scheme);
+  return value.scheme;
+}
+
+bool infer_unit(Unit& unit) {
   Context& context = unit.context;
   Inference& inference = unit.inference;
-  const Syntax structure(*unit.tree);
-  start(inference, context, structure.span());
+  const Sources& sources = context.build.workspace.sources;
+  start(inference, context, {unit.file, 0, static_cast<std::uint32_t>(sources[unit.file].text().size())});
   Rules rules(context, inference);
   Definer definer(context, unit.module);
-  for (const Syntax written : structure) {
+  std::vector<Diagnostic> failure;
+  ItemReader items({sources, context.build.vocabulary, failure}, unit.file);
+  while (const Tree* tree = items.next()) {
+    const bool is_code = Syntax(*tree).is(Form::bindings) || Syntax(*tree).is(Form::evaluation);
+    const Syntax written(is_code ? *tree : unit.declarations.emplace_back(*tree));
     const Environment::Mark scope = context.environment.mark();
     rules.item(definer, written);
-    inference.items.push_back({written, scope, inference.defined.size(), inference.used.size()});
+    inference.items.push_back({written.form(), written.span(),
+                               (written.is(Form::bindings) ? written[0] : written).span().begin, scope,
+                               inference.defined.size(), inference.used.size()});
+  }
+  if (items.has_failed()) {
+    unit.diagnostics = std::move(failure);
+    return false;
   }
   if (unit.interface != nullptr) {
     const Environment& prelude = context.build.prelude();
@@ -152,6 +166,7 @@ void infer_unit(Unit& unit) {
   }
   context.build.seek_advice(unit);
   solve(context, inference, rules, unit.advice.get());
+  return true;
 }
 
 Inference infer_item(Context& context, Syntax item, Advice* advice) {

@@ -8,7 +8,8 @@
 namespace cairn::ocaml {
 
 /// Collects and solves an implementation, with what its interface demands of it.
-void infer_unit(Unit& unit);
+/// False if it does not parse, in which case that is its only diagnostic.
+bool infer_unit(Unit& unit);
 /// Collects and solves one item. The values that it refers to must have their schemes.
 Inference infer_item(Context& context, Syntax item, Advice* advice);
 /// Makes a checked implementation ready for use from other files.

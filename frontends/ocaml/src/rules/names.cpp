@@ -11,7 +11,7 @@ BinderId Rules::binder_of(const Value& value) {
   if (value.number >= binders_.size()) binders_.resize(context_.build.value_count());
   BinderId& binder = binders_[value.number];
   if (binder) return binder;
-  binder = in_.binder(value.name, value.scheme);
+  binder = in_.binder(value.name, context_.build.scheme_of(value));
   in_.problem().binders[binder].identity = value.number;
   return binder;
 }

@@ -91,8 +91,10 @@ ExpressionPattern Rules::with_meta_variables(Syntax written, std::span<const std
     if (binder.identity == BinderId::none) continue;
     if (!binder.scheme) binder.scheme = types_.error_scheme();
     const FileId home = context_.build.value(binder.identity).span.file;
-    pattern.has_program_names =
-        pattern.has_program_names || (home && !context_.build.workspace.sources[home].is_library());
+    if (!home || context_.build.workspace.sources[home].is_library()) continue;
+    pattern.has_program_names = true;
+    pattern.hides_library_name =
+        pattern.hides_library_name || context_.build.prelude().find(Space::value, binder.name) != nullptr;
   }
   in_.add_part(rule.finish().tree);
   return pattern;

@@ -34,6 +34,19 @@ NodeId Parser::single_item(bool follows_separator) {
   return item;
 }
 
+NodeId Parser::next_item(bool is_first) {
+  for (bool follows_separator = is_first;; follows_separator = false) {
+    while (accept(double_semicolon)) follows_separator = true;
+    const NodeId item = structure_item(follows_separator);
+    if (!item) break;
+    // What is unsupported waits for a syntax error, which would say more.
+    if (!unsupported_) return item;
+  }
+  if (!at(end_of_file)) unexpected("a definition");
+  if (unsupported_) throw SyntaxFailure(*unsupported_);
+  return {};
+}
+
 NodeId Parser::finish(Form form, Start from, NameId name, Flag flag) {
   const auto first = static_cast<std::uint32_t>(tree_.children.size());
   const auto count = static_cast<std::uint32_t>(waiting_.size() - from.child);
@@ -105,11 +118,28 @@ std::unique_ptr<Tree> run(const ParseContext& context, FileId file, const Read& 
 
 std::unique_ptr<Tree> parse(const ParseContext& context, FileId file, Goal goal) {
   return run(context, file, [&](Tree& tree) {
-    const std::size_t nodes = context.sources[file].text().size() / 2;
+    const std::size_t nodes = context.sources[file].text().size() / 4;
     tree.nodes.reserve(nodes);
     tree.children.reserve(nodes);
     return Parser(context, tree, goal, 0).whole_file();
   });
+}
+
+ItemReader::ItemReader(const ParseContext& context, FileId file) : context_(context) { tree_.file = file; }
+ItemReader::~ItemReader() = default;
+
+const Tree* ItemReader::next() {
+  tree_.nodes.clear();
+  tree_.children.clear();
+  try {
+    const bool is_first = !parser_;
+    if (is_first) parser_ = std::make_unique<Parser>(context_, tree_, Goal::implementation, 0);
+    tree_.root = parser_->next_item(is_first);
+  } catch (SyntaxFailure& failure) {
+    context_.diagnostics.push_back(std::move(failure.diagnostic));
+    has_failed_ = true;
+  }
+  return tree_.root && !has_failed_ ? &tree_ : nullptr;
 }
 
 std::unique_ptr<Tree> parse_item(const ParseContext& context, FileId file, std::uint32_t offset,

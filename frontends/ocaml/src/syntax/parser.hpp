@@ -16,6 +16,8 @@ class Parser {
 
   NodeId whole_file();
   NodeId single_item(bool follows_separator);
+  /// Of an implementation; "none" at its end.
+  NodeId next_item(bool is_first);
 
  private:
   /// Counts one level of nesting while it lives.

@@ -12,8 +12,12 @@ namespace cairn {
 /// off in a SolverState to ask what would happen. Generalise, Assume and Settle constraints always stay.
 class Holes {
  public:
-  /// For the constraints of `list`, in time linear in it and in the problem's trees.
+  /// It knows only the constraints that it is told to cover.
+  explicit Holes(const Problem& problem);
   Holes(const Problem& problem, const ConstraintList& list);
+
+  /// Adds constraints that it does not know yet. Earlier answers are no longer valid.
+  void cover(std::span<const ConstraintId> constraints);
 
   /// What the site's own form demands: a leaf's type, or the application's fit.
   std::span<const ConstraintId> own(SiteId site) const { return of(2 * std::size_t{site.index}); }
@@ -23,13 +27,18 @@ class Holes {
   void inside(SiteId site, std::vector<ConstraintId>& found) const;
 
  private:
+  struct Range {
+    std::uint32_t first = 0;
+    std::uint32_t count = 0;
+  };
   std::span<const ConstraintId> of(std::size_t slot) const {
-    return std::span(constraints_).subspan(starts_[slot], starts_[slot + 1] - starts_[slot]);
+    return std::span(constraints_).subspan(ranges_[slot].first, ranges_[slot].count);
   }
 
   const Problem& problem_;
   std::vector<ConstraintId> constraints_;
-  std::vector<std::uint32_t> starts_;
+  /// Two for each site.
+  std::vector<Range> ranges_;
 };
 
 }  // namespace cairn

@@ -41,6 +41,7 @@ calf = lay Cow
 -- >   note: `Bool` comes from here (14:17)
 -- >   14 | pebble = round' True
 -- >      |                 ----
+-- >   hint: `Bool` cannot be in the class `Round`
 -- >
 -- > improving.hs:15:13: error: nothing is empty [class-rule]
 -- >   15 | nothing x = never x
@@ -52,4 +53,5 @@ calf = lay Cow
 -- >   note: `Cow` comes from here (16:12)
 -- >   16 | calf = lay Cow
 -- >      |            ---
+-- >   hint: `Cow` cannot be in the class `Egglayer`
 -- > exit 1

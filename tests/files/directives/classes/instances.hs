@@ -14,21 +14,21 @@ instance Mammal Int
 -- >   1 | classes: {never: [{instance: Num Bool}]}
 -- >     |                   --------------------
 -- >
--- > instances.hs:5:10: error: the instance `Similar Bool` contradicts a `close` directive [directive-conflict]
+-- > instances.hs:5:10: error: the instance `Similar Bool` contradicts a `close` directive: only Int is similar [directive-conflict]
 -- >   5 | instance Similar Bool
 -- >     |          ^^^^^^^^^^^^
 -- >   note: the directive is here (Shapes.cairn.yaml:3:7)
 -- >   3 |     - {class: Similar, message: only Int is similar}
 -- >     |       ----------------------------------------------
 -- >
--- > instances.hs:6:10: error: the instance `Round Int` contradicts a `disjoint` directive [directive-conflict]
+-- > instances.hs:6:10: error: the instance `Round Int` contradicts a `disjoint` directive: nothing small is round [directive-conflict]
 -- >   6 | instance Round Int
 -- >     |          ^^^^^^^^^
 -- >   note: the directive is here (Shapes.cairn.yaml:8:14)
 -- >   8 |   disjoint: [{classes: [Small, Round], message: nothing small is round}]
 -- >     |              ----------------------------------------------------------
 -- >
--- > instances.hs:7:10: error: the instance `Mammal Hen` contradicts an invariant [directive-conflict]
+-- > instances.hs:7:10: error: the instance `Mammal Hen` contradicts an invariant: only the platypus is both [directive-conflict]
 -- >   7 | instance Mammal Hen
 -- >     |          ^^^^^^^^^^
 -- >   note: the directive is here (Shapes.cairn.yaml:9:16)

@@ -36,6 +36,7 @@ other = Left 'a' >>= Right
 -- >   note: `Word` comes from here (8:14)
 -- >   8 | word = even (2 :: Word)
 -- >     |              ---------
+-- >   hint: `Word` cannot be in the class `Integral`
 -- >
 -- > sets.hs:10:18: error: Either Char is no monad in this course [class-rule]
 -- >   10 | other = Left 'a' >>= Right
@@ -43,4 +44,5 @@ other = Left 'a' >>= Right
 -- >   note: `Either Char` comes from here (10:9)
 -- >   10 | other = Left 'a' >>= Right
 -- >      |         ----
+-- >   hint: `Either Char` cannot be in the class `Monad`
 -- > exit 1

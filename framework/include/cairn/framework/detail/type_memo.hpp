@@ -12,25 +12,38 @@ namespace cairn::detail {
 /// A map from types to types that empties in constant time, so that a walk visits a shared node once.
 class TypeMemo {
  public:
-  void clear() { ++epoch_; }
+  void clear() {
+    ++epoch_;
+    count_ = 0;
+  }
   TypeId find(TypeId type) const {
-    return type.index < entries_.size() && entries_[type.index].epoch == epoch_ ? entries_[type.index].value
-                                                                                : TypeId();
+    const Entry& entry = entries_[position(type)];
+    return entry.epoch == epoch_ ? entry.value : TypeId();
   }
   TypeId remember(TypeId type, TypeId value) {
-    if (type.index >= entries_.size()) entries_.resize(type.index + 1024);
-    entries_[type.index] = {epoch_, value};
+    if (2 * ++count_ > mask_) grow();
+    entries_[position(type)] = {epoch_, type, value};
     return value;
   }
-  void reserve(std::size_t types) { detail::reserve(entries_, types); }
 
  private:
   struct Entry {
-    std::uint32_t epoch = 0;
+    std::uint64_t epoch = 0;
+    TypeId key;
     TypeId value;
   };
-  std::vector<Entry> entries_;
-  std::uint32_t epoch_ = 1;
+  /// Where the type is, or would be put.
+  std::size_t position(TypeId type) const {
+    std::size_t next = (type.index * std::uint64_t{0x9E3779B97F4A7C15} >> 32U) & mask_;
+    while (entries_[next].epoch == epoch_ && entries_[next].key != type) next = (next + 1) & mask_;
+    return next;
+  }
+  void grow();
+
+  std::size_t mask_ = 255;
+  std::vector<Entry> entries_ = std::vector<Entry>(mask_ + 1);
+  std::uint64_t epoch_ = 1;
+  std::size_t count_ = 0;
 };
 
 /// Keeps a walk over two types linear. It starts to remember only when the walk proves long, so

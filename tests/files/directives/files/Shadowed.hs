@@ -1,0 +1,4 @@
+module Shadowed where
+
+p = twice True
+twice = not . not
