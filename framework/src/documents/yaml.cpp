@@ -8,6 +8,7 @@
 
 #include "cairn/framework/limits.hpp"
 #include "documents/builder.hpp"
+#include "documents/simple_yaml.hpp"
 
 namespace cairn {
 namespace {
@@ -177,6 +178,12 @@ DocumentError diagnose(std::string_view text, Span place, const std::string& com
 }  // namespace
 
 std::vector<Document> read_yaml(std::string_view text, FileId file, bool allows_several) {
+  try {
+    if (Events simple(text, file, allows_several); read_simple_yaml(text, simple))
+      return std::move(simple.documents);
+  } catch (const DocumentError&) {
+    // Only yaml-cpp can tell whether a fault of syntax comes first.
+  }
   std::istringstream stream{std::string(text)};
   Events events(text, file, allows_several);
   try {
