@@ -1,143 +1,294 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
-#include <filesystem>
-#include <thread>
+#include <array>
 
-#include "cairn/framework/errors.hpp"
 #include "cairn/framework/text.hpp"
 #include "cairn/frontends/constraint_files.hpp"
-#include "cairn/heuristics/ranked.hpp"
-#include "commands.hpp"
+#include "flags.hpp"
+#include "manual/usage.hpp"
 
 namespace cairn::cli {
 namespace {
 
-/// The flags as they were typed.
-struct Flags {
-  std::vector<std::string> paths;
-  std::string language;
-  std::string solver = "auto";
-  std::string order;
-  bool reverse = false;
-  bool spread = false;
-  std::string heuristics;
-  std::string prelude;
-  std::vector<std::string> directives;
-  bool no_built_in = false;
-  std::string scope;
-  std::vector<std::string> includes;
-  std::string format = "text";
-  std::string colour = "auto";
-  bool types = false;
-  unsigned jobs = 0;
-  bool trace = false;
-  bool features = false;
-  std::string model;
-  bool no_fixes = false;
-  bool apply = false;
-  std::vector<std::string> expectations;
-  unsigned changes = 1;
+/// Declares the flags of one command.
+class Grammar {
+ public:
+  Grammar(CLI::App& command, Flags& flags, const Toolkit& toolkit)
+      : command_(command), flags_(flags), toolkit_(toolkit) {}
+
+  void check() {
+    paths();
+    jobs();
+    fixes();
+    list("--expect", flags_.expectations,
+         "'name :: type': list only the changes that can give a name this type");
+    command_
+        .add_option("--changes", flags_.changes, "List the counter-factual changes of up to this many leaves")
+        ->check(CLI::Range(1, 16));
+    report();
+    checking();
+  }
+  void fix() {
+    paths();
+    command_.add_flag("--apply", flags_.apply, "Write the fixes into the files");
+    checking();
+  }
+  void why() {
+    command_
+        .add_option("PLACE", flags_.paths,
+                    "FILE:LINE:COLUMN, or FILE:LINE:COLUMN-LINE:COLUMN for a larger expression")
+        ->required()
+        ->expected(1);
+    command_.add_option("--focus", flags_.focus,
+                        "A type with ! for the part to follow and ? for any other: '[!]', '? -> !'");
+    command_.add_flag("--expected", flags_.expected, "Follow the type that the surroundings want");
+    format({"text", "json"});
+    checking();
+  }
+  void debug() {
+    command_.add_option("FILE", flags_.paths, "The file to explore")->required()->expected(1);
+    checking();
+  }
+  void compare() {
+    command_.add_option("PATH", flags_.paths, "Files, folders and JSON Lines corpora")->required();
+    list("--config", flags_.configurations,
+         "Also run with these flags, as in 'NAME=--solver greedy --order top-down'");
+    command_.add_flag("--no-defaults", flags_.no_defaults, "Run only the configurations given with --config");
+    list("--labels", flags_.labels, "A JSON Lines file of labels and of other tools' answers")
+        ->check(CLI::ExistingFile);
+    command_.add_flag("--summary", flags_.summary, "Print only the figures, without the single cases");
+    format({"text", "csv", "json", "html"});
+    jobs();
+    fixes();
+    model();
+    directives();
+    source();
+    colour();
+  }
+  void configuration() {
+    fixes();
+    checking();
+  }
+  void solve() {
+    command_.add_option("FILE", flags_.paths, "JSON or YAML files; - is standard input")->required();
+    report();
+    engine();
+  }
+  void constraints() {
+    format({"text", "json"})->description("json writes a constraint file (default: text)");
+    graph();
+  }
+  void graph() {
+    command_.add_option("FILE", flags_.paths, "A file; - is standard input")->required()->expected(1);
+    checking();
+  }
+  void check_directives() {
+    CLI::App& check = *command_.require_subcommand(1)->add_subcommand(
+        "check", "Check directive files, and run their examples");
+    check.add_option("FILE", flags_.paths, "YAML files, or the names of packs")->required();
+    check
+        .add_option("--with", flags_.scope,
+                    "The module in whose scope to read them (default: the one beside the file)")
+        ->check(CLI::ExistingFile);
+    Grammar inner(check, flags_, toolkit_);
+    inner.format({"text", "json"});
+    inner.source();
+    inner.engine();
+  }
+  void lsp() {
+    command_.add_flag("--stdio")->description("Changes nothing; some editors pass it");
+    checking();
+  }
+  void completion() {
+    command_.add_option("SHELL", flags_.paths, "The shell")
+        ->required()
+        ->expected(1)
+        ->check(CLI::IsMember({"bash", "zsh", "fish"}));
+  }
+  void man() {}
+
+ private:
+  CLI::Option* list(const std::string& name, std::vector<std::string>& values, const std::string& help) {
+    return command_.add_option(name, values, help)->allow_extra_args(false);
+  }
+  void paths() {
+    command_.add_option("PATH", flags_.paths, "Files and folders; - is standard input")->required();
+  }
+  void jobs() {
+    command_.add_option("-j,--jobs", flags_.jobs, "How many files to check at once (default: all cores)")
+        ->check(CLI::Range(1, 1024));
+  }
+  void fixes() { command_.add_flag("--no-fixes", flags_.no_fixes, "Do not search for fixes"); }
+  void model() {
+    command_.add_option("--model", flags_.model, "A model file for `ranked`, in place of the built-in one");
+  }
+  void directives() {
+    list("-d,--directives", flags_.directives, "Also use this directive file, or a pack such as beginner");
+  }
+  void colour() {
+    command_.add_option("--color", flags_.colour, "When to use colour (default: auto)")
+        ->check(CLI::IsMember({"auto", "always", "never"}));
+  }
+  CLI::Option* format(const std::vector<std::string>& formats) {
+    return command_.add_option("--format", flags_.format, "The form of the report (default: text)")
+        ->check(CLI::IsMember(formats));
+  }
+  void report() {
+    command_.add_flag("--types", flags_.types, "Also print the inferred types");
+    command_.add_flag("--slice", flags_.slice, "Mark a minimal set of places that conflict");
+    command_.add_flag("--trace", flags_.trace, "Show what each heuristic did to the candidates");
+    command_.add_flag("--features", flags_.features,
+                      "Trace, with the features that `ranked` sees of each candidate");
+    format({"text", "json", "sarif", "html"});
+  }
+  void checking() {
+    directives();
+    source();
+    engine();
+  }
+
+  void engine() {
+    std::vector<std::string> solvers;
+    for (const auto& [name, maker] : toolkit_.solvers) solvers.push_back(name);
+    command_.add_option("--solver", flags_.solver, "The solver (default: auto)")
+        ->check(CLI::IsMember(solvers));
+    command_.add_option("--order", flags_.order, "The order of the constraints (default: w)")
+        ->check(CLI::IsMember(toolkit_.orders.names()));
+    command_.add_flag("--reverse", flags_.reverse, "Walk from right to left");
+    command_.add_flag("--spread", flags_.spread, "Move the constraint on each name to where it is used");
+    command_
+        .add_option("--heuristics", flags_.heuristics,
+                    "What chooses the site to blame, with commas between (default: ranked)")
+        ->type_name(fmt::format("TEXT:{{{}}}", fmt::join(toolkit_.heuristics.names(), ",")));
+    model();
+    colour();
+  }
+
+  void source() {
+    std::vector<std::string> names;
+    names.reserve(toolkit_.languages.size());
+    for (const auto& language : toolkit_.languages) names.emplace_back(language->name());
+    command_.add_option("--language", flags_.language, "The language, if the file's extension does not tell")
+        ->check(CLI::IsMember(names));
+    command_
+        .add_option("--prelude", flags_.prelude,
+                    "base agrees with GHC 9.0; teaching has plain numbers and lists (default: base)")
+        ->check(CLI::IsMember({"base", "teaching"}));
+    list("-I,--include", flags_.includes, "Also look for imports in this folder")
+        ->check(CLI::ExistingDirectory);
+    command_.add_flag("--no-built-in", flags_.no_built_in,
+                      "Switch off the built-in siblings, repairs and searches for fixes");
+  }
+
+  CLI::App& command_;
+  Flags& flags_;
+  const Toolkit& toolkit_;
 };
 
-void add_engine_flags(CLI::App& command, Flags& flags, const Toolkit& toolkit) {
-  std::vector<std::string> solvers;
-  for (const auto& [name, maker] : toolkit.solvers) solvers.push_back(name);
-  command.add_option("--solver", flags.solver, "The solver (default: auto)")->check(CLI::IsMember(solvers));
-  command.add_option("--order", flags.order, "The order of the constraints (default: w)")
-      ->check(CLI::IsMember(toolkit.orders.names()));
-  command.add_flag("--reverse", flags.reverse, "Walk from right to left");
-  command.add_flag("--spread", flags.spread, "Move the constraint on each name to where it is used");
-  command.add_option("--heuristics", flags.heuristics,
-                     fmt::format("What chooses the site to blame, with commas between: {} (default: ranked)",
-                                 fmt::join(toolkit.heuristics.names(), ", ")));
-  command.add_option("--model", flags.model, "A model file for `ranked`, in place of the built-in one");
-  command.add_option("--color", flags.colour, "When to use colour (default: auto)")
-      ->check(CLI::IsMember({"auto", "always", "never"}));
-}
+struct Command {
+  std::string_view name;
+  std::string_view summary;
+  void (Grammar::*declare)();
+  /// Null for one that needs more than the settings.
+  Status (*run)(const Settings&, const Console&);
+};
 
-void add_source_flags(CLI::App& command, Flags& flags, const Toolkit& toolkit) {
-  std::vector<std::string> names;
-  names.reserve(toolkit.languages.size());
-  for (const auto& language : toolkit.languages) names.emplace_back(language->name());
-  command.add_option("--language", flags.language, "The language, if the file's extension does not tell")
-      ->check(CLI::IsMember(names));
-  command
-      .add_option("--prelude", flags.prelude,
-                  "base agrees with GHC 9.0; teaching has plain numbers and lists (default: base)")
-      ->check(CLI::IsMember({"base", "teaching"}));
-  command.add_option("-I,--include", flags.includes, "Also look for imports in this folder")
-      ->allow_extra_args(false)
-      ->check(CLI::ExistingDirectory);
-  command.add_flag("--no-built-in", flags.no_built_in,
-                   "Switch off the built-in siblings, repairs and searches for fixes");
-}
+constexpr std::array<Command, 12> commands{{
+    {"check", "Report the errors in files and folders", &Grammar::check, check_command},
+    {"fix", "Print the best verified fixes as a diff", &Grammar::fix, fix_command},
+    {"why", "Say where the type at a place comes from", &Grammar::why, why_command},
+    {"debug", "Explore types and their origins in a console", &Grammar::debug, debug_command},
+    {"compare", "Show where several solvers, orders and heuristics put the blame", &Grammar::compare,
+     nullptr},
+    {"solve", "Solve constraint files from any compiler, and report as check does", &Grammar::solve,
+     check_command},
+    {"constraints", "Print a file's constraint tree, or with --order its list", &Grammar::constraints,
+     constraints_command},
+    {"graph", "Print a file's type graph for Graphviz, with conflicts in red", &Grammar::graph,
+     graph_command},
+    {"directives", "Work with directive files", &Grammar::check_directives, check_directives_command},
+    {"lsp", "Serve an editor on standard input and output", &Grammar::lsp, lsp_command},
+    {"completion", "Print the script that completes commands in a shell", &Grammar::completion, nullptr},
+    {"man", "Print the manual page", &Grammar::man, nullptr},
+}};
 
-/// `ranked` with the model and the tracing that the flags ask for; null if they ask for nothing.
-std::shared_ptr<const Heuristic> own_ranker(const Flags& flags) {
-  if (flags.model.empty() && !flags.features) return nullptr;
-  if (!flags.heuristics.empty() && flags.heuristics != "ranked")
-    throw CLI::ValidationError("--model and --features need --heuristics ranked");
-  try {
-    std::string model = flags.model.empty() ? "" : read_file(flags.model);
-    if (model.empty() != flags.model.empty()) throw ModelError("it is empty");
-    return ranked({std::move(model), flags.features});
-  } catch (const std::runtime_error& error) {
-    throw CLI::ValidationError(fmt::format("cannot use the model {}: {}", flags.model, error.what()));
-  }
-}
-
-/// Makes the solver that the flags name, with any heuristics.
-std::function<Engine(const std::string&)> engine_maker(const Flags& flags, const Toolkit& toolkit) {
-  return [&toolkit, solver = flags.solver, ranker = own_ranker(flags)](const std::string& names) {
-    std::shared_ptr<const Heuristic> heuristic;
-    try {
-      heuristic = ranker && names == "ranked" ? ranker : toolkit.heuristics[names];
-    } catch (const MisuseError& error) {
-      throw MisuseError(
-          fmt::format("{}; there are {}", error.what(), fmt::join(toolkit.heuristics.names(), ", ")));
+Usage usage_of(const CLI::App& app) {
+  Usage usage{app.get_name(), app.get_description(), {}, {}};
+  for (const CLI::Option* option : app.get_options()) {
+    Usage::Option& described = usage.options.emplace_back();
+    for (const std::string& name : option->get_snames()) described.names.push_back("-" + name);
+    for (const std::string& name : option->get_lnames()) described.names.push_back("--" + name);
+    described.help = option->get_description();
+    described.is_repeated = option->get_expected_max() > 1;
+    const std::string type = option->get_type_name();
+    if (const std::size_t open = type.find('{'); open != std::string::npos)
+      described.choices = CLI::detail::split(type.substr(open + 1, type.rfind('}') - open - 1), ',');
+    if (option->get_positional()) {
+      described.value = option->get_name(true);
+    } else if (option->get_expected_max() > 0) {
+      described.value = type.starts_with("UINT") ? "N"
+                        : type.ends_with("DIR")  ? "DIR"
+                        : type.ends_with("FILE") ? "FILE"
+                                                 : "VALUE";
     }
-    // The other solvers place errors by rules of their own, which are the point of choosing them.
-    return Engine{{},
-                  toolkit.solvers.at(solver)(heuristic),
-                  solver == "auto" || solver == "typegraph" ? heuristic : nullptr};
-  };
+  }
+  for (const CLI::App* inner : app.get_subcommands({})) usage.commands.push_back(usage_of(*inner));
+  return usage;
 }
 
-Settings settings_from(const Flags& flags, const Console& console, const Toolkit& toolkit) {
-  Settings settings;
-  settings.paths = flags.paths;
-  settings.is_json = flags.format == "json";
-  settings.use_colour = flags.colour == "always" || (flags.colour == "auto" && console.has_colour);
-  settings.jobs = flags.jobs > 0 ? flags.jobs : std::max(1U, std::thread::hardware_concurrency());
-  settings.has_order = !flags.order.empty() || flags.reverse || flags.spread;
-  settings.request.wants_types = flags.types || settings.is_json;
-  settings.request.wants_fixes = !flags.no_fixes;
-  settings.applies = flags.apply;
-  settings.expectations = flags.expectations;
-  settings.most_changes = flags.changes;
-  settings.languages = toolkit.languages;
-  for (const auto& language : toolkit.languages) {
-    if (language->name() == flags.language) settings.request.language = language;
+/// Those of `--config`, after the default ones. Each starts from the command's own flags.
+std::vector<Configuration> configurations_from(const Flags& flags, const Console& console,
+                                               const Toolkit& toolkit) {
+  std::vector<std::string> texts{"w=--solver greedy --order w",
+                                 "m=--solver greedy --order m",
+                                 "symmetric=--solver greedy --order symmetric",
+                                 "helium=--solver typegraph --heuristics helium",
+                                 "counterfactual=--solver counterfactual",
+                                 "lazy=--solver lazy",
+                                 "ranked=--heuristics ranked"};
+  if (flags.no_defaults) texts.clear();
+  texts.insert(texts.end(), flags.configurations.begin(), flags.configurations.end());
+  std::vector<Configuration> configurations;
+  for (const std::string& text : texts) {
+    const std::size_t equals = text.starts_with('-') ? std::string::npos : text.find('=');
+    const std::string name = text.substr(0, equals);
+    const std::string typed = text.substr(equals + 1);
+    try {
+      if (std::ranges::count(configurations, name, &Configuration::name) > 0)
+        throw std::invalid_argument("that name is taken");
+      Flags own = flags;
+      CLI::App app;
+      app.set_help_flag();
+      Grammar(app, own, toolkit).configuration();
+      app.parse(typed);
+      if (!own.heuristics.empty() && own.heuristics != "ranked" && own.model == flags.model)
+        own.model.clear();
+      configurations.push_back({name, typed, settings_from(own, console, toolkit)});
+    } catch (const std::exception& error) {
+      throw std::invalid_argument(fmt::format("--config '{}': {}", text, error.what()));
+    }
   }
-  CheckOptions& options = settings.request.options;
-  const DirectiveOptions directives{flags.directives, !flags.no_built_in, false, engine_maker(flags, toolkit),
-                                    !flags.heuristics.empty() || !flags.model.empty() || flags.features};
-  options.engine = directives.engine_for(flags.heuristics.empty() ? "ranked" : flags.heuristics);
-  options.engine.is_traced = flags.trace || flags.features;
-  if (!flags.prelude.empty()) options.prelude = flags.prelude;
-  options.includes = flags.includes;
-  options.engine.order = toolkit.orders[flags.order.empty() ? "w" : flags.order];
-  options.engine.order.reverse = options.engine.order.reverse != flags.reverse;
-  options.engine.order.spread = options.engine.order.spread || flags.spread;
-  settings.scope = flags.scope;
-  settings.projects = std::make_shared<Projects>(directives, !flags.prelude.empty(), toolkit.languages);
-  for (const std::string& entry : flags.directives) {
-    if (std::error_code absent;
-        !std::filesystem::is_regular_file(entry, absent) && !settings.projects->is_pack(entry))
-      throw CLI::ValidationError(fmt::format("--directives: there is no file or pack `{}`", entry));
+  return configurations;
+}
+
+Status dispatch(const Command& command, const CLI::App& app, const Flags& flags, const Console& console,
+                const Toolkit& toolkit) {
+  if (command.name == "man" || command.name == "completion") {
+    console.out(command.name == "man" ? manual_page(usage_of(app))
+                                      : completion_script(usage_of(app), flags.paths.front()));
+    return no_errors;
   }
-  return settings;
+  Settings settings = settings_from(flags, console, toolkit);
+  if (command.name == "compare")
+    return compare_command(settings, configurations_from(flags, console, toolkit), console);
+  if (command.name == "solve" || command.name == "constraints" || command.name == "graph")
+    settings.request.wants_fixes = false;
+  if (command.name == "solve") {
+    settings.request.language = constraint_file_language();
+    settings.projects = nullptr;
+  }
+  return command.run(settings, console);
 }
 
 Status complain(const Console& console, std::string_view message) {
@@ -154,99 +305,36 @@ Status run(std::span<const std::string> arguments, const Console& console, const
   app.set_version_flag("--version", "cairn " CAIRN_VERSION);
   app.require_subcommand(0, 1);
   app.footer("Exit status: 0 no errors, 1 errors in the input, 2 wrong usage or an unreadable file.");
-
-  CLI::App* check = app.add_subcommand("check", "Report the errors in files and folders");
-  check->add_option("PATH", flags.paths, "Files and folders; - is standard input")->required();
-  check->add_option("-j,--jobs", flags.jobs, "How many files to check at once (default: all cores)")
-      ->check(CLI::Range(1, 1024));
-
-  check->add_flag("--no-fixes", flags.no_fixes, "Do not search for fixes");
-  check
-      ->add_option("--expect", flags.expectations,
-                   "'name :: type': list only the changes that can give a name this type")
-      ->allow_extra_args(false);
-  check->add_option("--changes", flags.changes, "List the counter-factual changes of up to this many leaves")
-      ->check(CLI::Range(1, 16));
-  CLI::App* fix = app.add_subcommand("fix", "Print the best verified fixes as a diff");
-  fix->add_option("PATH", flags.paths, "Files and folders; - is standard input")->required();
-  fix->add_flag("--apply", flags.apply, "Write the fixes into the files");
-  CLI::App* solve =
-      app.add_subcommand("solve", "Solve constraint files from any compiler, and report as check does");
-  solve->add_option("FILE", flags.paths, "JSON or YAML files; - is standard input")->required();
-  CLI::App* constraints =
-      app.add_subcommand("constraints", "Print a file's constraint tree, or with --order its list");
-  CLI::App* graph =
-      app.add_subcommand("graph", "Print a file's type graph for Graphviz, with conflicts in red");
-  CLI::App* check_directives = app.add_subcommand("directives", "Work with directive files")
-                                   ->require_subcommand(1)
-                                   ->add_subcommand("check", "Check directive files, and run their examples");
-  check_directives->add_option("FILE", flags.paths, "YAML files, or the names of packs")->required();
-  check_directives
-      ->add_option("--with", flags.scope,
-                   "The module in whose scope to read them (default: the one beside the file)")
-      ->check(CLI::ExistingFile);
-  for (CLI::App* command : {check, fix, constraints, graph}) {
-    command
-        ->add_option("-d,--directives", flags.directives,
-                     "Also use this directive file, or a pack such as beginner")
-        ->allow_extra_args(false);
+  const std::string first = arguments.empty() ? "" : arguments.front();
+  const auto* named = std::ranges::find(commands, first, &Command::name);
+  std::vector<std::string_view> names;
+  for (const Command& command : commands) {
+    names.push_back(command.name);
+    // Declaring every command would be a good part of the time that a small file takes.
+    if (named != commands.end() && named->run != nullptr && named != &command) continue;
+    Grammar grammar(*app.add_subcommand(std::string(command.name), std::string(command.summary)), flags,
+                    toolkit);
+    (grammar.*command.declare)();
   }
-  for (CLI::App* command : {constraints, graph}) {
-    command->add_option("FILE", flags.paths, "A file; - is standard input")->required()->expected(1);
-  }
-  for (CLI::App* command : {check, solve}) {
-    command->add_flag("--types", flags.types, "Also print the inferred types");
-    command->add_flag("--trace", flags.trace, "Show what each heuristic did to the candidates");
-    command->add_flag("--features", flags.features,
-                      "Trace, with the features that `ranked` sees of each candidate");
-  }
-  for (CLI::App* command : {check, solve, constraints, check_directives}) {
-    command
-        ->add_option("--format", flags.format,
-                     command == constraints ? "json writes a constraint file (default: text)"
-                                            : "The form of the report (default: text)")
-        ->check(CLI::IsMember({"text", "json"}));
-  }
-  for (CLI::App* command : {check, fix, constraints, graph, check_directives})
-    add_source_flags(*command, flags, toolkit);
-  for (CLI::App* command : {check, fix, solve, constraints, graph, check_directives})
-    add_engine_flags(*command, flags, toolkit);
-
-  Settings settings;
+  if (named == commands.end() && !first.empty() && !first.starts_with('-'))
+    return complain(console,
+                    fmt::format("`{}` is not a command; there are {}", first, fmt::join(names, ", ")));
   try {
     std::vector<std::string> reversed(arguments.rbegin(), arguments.rend());
     app.parse(reversed);
-    settings = settings_from(flags, console, toolkit);
+    if (named != commands.end()) return dispatch(*named, app, flags, console, toolkit);
+    console.error(app.help());
+    return wrong_usage;
   } catch (const CLI::CallForVersion& version) {
     console.out(fmt::format("{}\n", version.what()));
-    return no_errors;
   } catch (const CLI::CallForHelp&) {
     console.out(app.help());
-    return no_errors;
   } catch (const CLI::ParseError& error) {
-    const bool lacks_command = app.get_subcommands().empty() && !arguments.front().starts_with('-');
-    return complain(
-        console,
-        lacks_command
-            ? fmt::format(
-                  "`{}` is not a command; there are check, fix, solve, constraints, graph and directives",
-                  arguments.front())
-            : error.what());
-  } catch (const MisuseError& error) {
-    return complain(console, fmt::format("--heuristics: {}", error.what()));
+    return complain(console, error.what());
+  } catch (const std::invalid_argument& error) {
+    return complain(console, error.what());
   }
-  if (*solve || *constraints || *graph) settings.request.wants_fixes = false;
-  if (*solve) {
-    settings.request.language = constraint_file_language();
-    settings.projects = nullptr;
-  }
-  if (*check_directives) return check_directives_command(settings, console);
-  if (*check || *solve) return check_command(settings, console);
-  if (*fix) return fix_command(settings, console);
-  if (*constraints) return constraints_command(settings, console);
-  if (*graph) return graph_command(settings, console);
-  console.error(app.help());
-  return wrong_usage;
+  return no_errors;
 }
 
 }  // namespace cairn::cli

@@ -1,12 +1,12 @@
 #include <algorithm>
-#include <atomic>
 #include <mutex>
 #include <optional>
-#include <thread>
 #include <unordered_set>
 
+#include "batch.hpp"
 #include "cairn/framework/text.hpp"
-#include "commands.hpp"
+#include "reports/html_report.hpp"
+#include "reports/sarif.hpp"
 
 namespace cairn::cli {
 namespace {
@@ -37,7 +37,7 @@ struct Rendered {
 Rendered render(const Checked& checked, const Settings& settings, bool names_file) {
   const Report& report = checked.report;
   const Sources& sources = checked.workspace->sources;
-  if (settings.is_json) return {status_of(report), {{render_json(report, sources), ""}}};
+  if (settings.format == Format::json) return {status_of(report), {{render_json(report, sources), ""}}};
   Rendered rendered{status_of(report), {}};
   if (!report.types.empty() || !report.trace.empty()) {
     const std::string text = (names_file ? printable(report.file) + ":\n" : "") +
@@ -50,32 +50,6 @@ Rendered render(const Checked& checked, const Settings& settings, bool names_fil
   }
   return rendered;
 }
-
-/// A line on the terminal that counts the files of a long run.
-class Progress {
- public:
-  Progress(std::size_t total, const Console& console) : total_(total), console_(console) {}
-
-  void count_file() {
-    ++done_;
-    if (!console_.shows_progress || done_ == total_ || Clock::now() < due_) return;
-    console_.error("\r" + std::to_string(done_) + " of " + std::to_string(total_) + " files checked");
-    due_ = Clock::now() + console_.patience / 10;
-    is_shown_ = true;
-  }
-  void hide() {
-    if (std::exchange(is_shown_, false)) console_.error("\r\x1b[K");
-  }
-
- private:
-  using Clock = std::chrono::steady_clock;
-
-  std::size_t total_;
-  const Console& console_;
-  std::size_t done_ = 0;
-  Clock::time_point due_ = Clock::now() + console_.patience;
-  bool is_shown_ = false;
-};
 
 /// Prints results in the order of the inputs, whichever thread finishes them.
 class OrderedOutput {
@@ -91,7 +65,6 @@ class OrderedOutput {
       for (const Piece& piece : waiting_[next_]->pieces) print(piece, waiting_[next_]->status);
     }
     progress_.count_file();
-    if (next_ == waiting_.size()) progress_.hide();
   }
 
   Status status = no_errors;
@@ -99,7 +72,7 @@ class OrderedOutput {
  private:
   void print(const Piece& piece, Status of_file) {
     progress_.hide();
-    if (settings_.is_json) return console_.out(piece.text);
+    if (settings_.format == Format::json) return console_.out(piece.text);
     if (of_file == wrong_usage) return console_.error(piece.text);
     // A mistake in a module would otherwise be shown again for each file that imports it.
     if (!shown_.insert(piece.key).second) return;
@@ -116,21 +89,41 @@ class OrderedOutput {
   Progress progress_;
 };
 
+/// For a format that makes one document of the parts that the files give.
+template <typename Part, typename Describe>
+Status write_document(const std::vector<Input>& inputs, const Settings& settings, const Console& console,
+                      const Describe& describe, std::string (*assemble)(const std::vector<Part>&)) {
+  std::vector<Part> parts(inputs.size());
+  Progress progress(inputs.size(), console);
+  std::mutex mutex;
+  Status status = no_errors;
+  run_in_parallel(inputs.size(), settings.jobs, [&](std::size_t position) {
+    const Checked checked = check_input(inputs[position], settings);
+    parts[position] = describe(checked, position);
+    const std::lock_guard lock(mutex);
+    status = std::max(status, status_of(checked.report));
+    progress.count_file();
+  });
+  console.out(assemble(parts));
+  return status;
+}
+
 }  // namespace
 
 Status check_command(const Settings& settings, const Console& console) {
   const std::vector<Input> inputs = expand_folders(settings);
+  if (settings.format == Format::html)
+    return write_document(inputs, settings, console, html_section, html_report);
+  if (settings.format == Format::sarif) {
+    const auto describe = [](const Checked& checked, std::size_t /*position*/) {
+      return sarif_results(checked.report, checked.workspace->sources);
+    };
+    return write_document(inputs, settings, console, describe, sarif_log);
+  }
   OrderedOutput output(inputs.size(), settings, console);
-  std::atomic<std::size_t> next = 0;
-  const auto work = [&] {
-    for (std::size_t position = next++; position < inputs.size(); position = next++) {
-      output.deliver(position, render(check_input(inputs[position], settings), settings, inputs.size() > 1));
-    }
-  };
-  std::vector<std::jthread> helpers;
-  while (helpers.size() + 1 < std::min<std::size_t>(settings.jobs, inputs.size())) helpers.emplace_back(work);
-  work();
-  helpers.clear();
+  run_in_parallel(inputs.size(), settings.jobs, [&](std::size_t position) {
+    output.deliver(position, render(check_input(inputs[position], settings), settings, inputs.size() > 1));
+  });
   return output.status;
 }
 

@@ -62,15 +62,15 @@ std::string without_clashes(std::string module, const std::string& program,
 }
 
 /// One directive file, or pack, on its way through `directives check`.
-class Examination {
+class Examination : public Examined {
  public:
   Examination(const std::string& path, const Settings& settings)
-      : report{path, {}, {}}, path_(path), settings_(settings) {}
+      : Examined{{}, {path, {}, {}}}, path_(path), settings_(settings) {}
 
   void run() {
     if (fs::path(path_).filename() == "cairn.yaml") {
       for (const std::string& entry :
-           read_project(sources, sources.add(path_, read_file(path_)), report.diagnostics).directives) {
+           read_project(sources, sources.add(path_, read(path_)), report.diagnostics).directives) {
         path_ = entry;
         examine_entry();
       }
@@ -81,7 +81,7 @@ class Examination {
 
   void examine_entry() {
     if (!is_pack_name(path_) || !settings_.projects->is_pack(path_))
-      return examine(sources.add(path_, read_file(path_)), nullptr);
+      return examine(sources.add(path_, read(path_)), nullptr);
     for (const auto& language : settings_.languages) {
       const std::optional<std::string_view> text = language->pack(path_);
       if (text && (!settings_.request.language || settings_.request.language == language))
@@ -90,12 +90,8 @@ class Examination {
     }
   }
 
-  Sources sources;
-  Report report;
-  std::size_t directive_count = 0;
-  std::size_t example_count = 0;
-
  private:
+  std::string read(const std::string& path) const { return settings_.request.options.read(path); }
   /// The module named by `--with`, or else the one beside the file; empty if there is none.
   std::string find_scope() const {
     constexpr std::string_view suffix = ".cairn.yaml";
@@ -138,7 +134,7 @@ class Examination {
       if (!request.language) continue;
       if (!section.language.empty() && language_of(scope, settings_.languages) != request.language)
         scope.clear();
-      const std::string text = scope.empty() ? "" : decode_text(read_file(scope));
+      const std::string text = scope.empty() ? "" : decode_text(read(scope));
       const std::string own_name = "example" + std::string(request.language->extensions().front());
       const fs::path folder = fs::path(scope.empty() ? path_ : scope).parent_path();
       request.path = scope.empty() ? (folder / ("<" + own_name)).string() : scope;
@@ -248,20 +244,25 @@ class Examination {
 
 }  // namespace
 
+Examined examine_directives(const std::string& path, const Settings& settings) {
+  Examination examination(path, settings);
+  try {
+    examination.run();
+  } catch (const std::runtime_error& error) {
+    examination.report.diagnostics.emplace_back(codes::unreadable_file, Span(),
+                                                std::string("cannot read this file: ") + error.what());
+  }
+  put_in_source_order(examination.report.diagnostics);
+  return examination;
+}
+
 Status check_directives_command(const Settings& settings, const Console& console) {
   Status status = no_errors;
   for (const std::string& path : settings.paths) {
-    Examination examination(path, settings);
-    Report& report = examination.report;
-    try {
-      examination.run();
-    } catch (const std::runtime_error& error) {
-      report.diagnostics.emplace_back(codes::unreadable_file, Span(),
-                                      std::string("cannot read this file: ") + error.what());
-    }
-    put_in_source_order(report.diagnostics);
+    const Examined examination = examine_directives(path, settings);
+    const Report& report = examination.report;
     status = std::max(status, status_of(report));
-    if (settings.is_json) {
+    if (settings.format == Format::json) {
       console.out(render_json(report, examination.sources));
       continue;
     }

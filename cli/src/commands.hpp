@@ -2,11 +2,13 @@
 
 #include <chrono>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "cairn/framework/provenance.hpp"
 #include "cairn/toolkit.hpp"
 #include "projects.hpp"
 
@@ -14,7 +16,9 @@ namespace cairn::cli {
 
 enum Status : int { no_errors = 0, errors_in_input = 1, wrong_usage = 2 };
 
-/// Where a command writes.
+enum class Format : std::uint8_t { text, json, sarif, html, csv };
+
+/// Where a command writes and reads.
 struct Console {
   std::function<void(std::string_view)> out;
   std::function<void(std::string_view)> error;
@@ -23,6 +27,11 @@ struct Console {
   /// Whether `error` is a terminal, on which a run shows its progress once it has taken `patience`.
   bool shows_progress = false;
   std::chrono::milliseconds patience{1000};
+  /// The next bytes of the input, after sending what was written. Unless told to wait, it may give none.
+  /// Nothing at the end.
+  std::function<std::optional<std::string>(bool waits)> in;
+  /// Whether `in` and `out` are a terminal.
+  bool is_interactive = false;
 };
 
 /// The flags, checked and turned into what they name.
@@ -35,7 +44,8 @@ struct Settings {
   std::shared_ptr<Projects> projects;
   /// For `directives check`: the module in whose scope to read them.
   std::string scope;
-  bool is_json = false;
+  Format format = Format::text;
+  bool wants_slices = false;
   bool use_colour = false;
   unsigned jobs = 1;
   /// Whether any flag about the order was given.
@@ -46,6 +56,19 @@ struct Settings {
   /// change.
   std::vector<std::string> expectations;
   unsigned most_changes = 1;
+  /// For `why`.
+  std::string focus;
+  Side side = Side::actual;
+  /// For `compare`: files of labels and recorded answers, and whether to leave out the single cases.
+  std::vector<std::string> labels;
+  bool wants_summary = false;
+};
+
+/// One way of checking that `compare` runs.
+struct Configuration {
+  std::string name;
+  std::string flags;
+  Settings settings;
 };
 
 /// Runs `cairn` with these arguments, the program's name left out.
@@ -53,14 +76,21 @@ Status run(std::span<const std::string> arguments, const Console& console, const
 
 Status check_command(const Settings& settings, const Console& console);
 Status check_directives_command(const Settings& settings, const Console& console);
+Status compare_command(const Settings& settings, std::span<const Configuration> configurations,
+                       const Console& console);
 Status constraints_command(const Settings& settings, const Console& console);
+Status debug_command(const Settings& settings, const Console& console);
 Status fix_command(const Settings& settings, const Console& console);
 Status graph_command(const Settings& settings, const Console& console);
+Status lsp_command(const Settings& settings, const Console& console);
+Status why_command(const Settings& settings, const Console& console);
 
 /// A file to check, or a path that yields none, with the reason.
 struct Input {
   std::string path;
   std::string fault;
+  /// What stands in for the file's contents.
+  std::optional<std::string> text;
 };
 /// The paths, with each folder replaced by the source files under it, sorted.
 std::vector<Input> expand_folders(const Settings& settings);
@@ -70,5 +100,16 @@ void list_changes(Checked& checked, const Settings& settings);
 /// Whatever goes wrong, even in a client's own code, is in the report.
 Checked check_input(const Input& input, const Settings& settings);
 Status status_of(const Report& report);
+/// Null if the file has no types to ask about.
+std::unique_ptr<Provenance> provenance_of(const Checked& checked);
+
+/// What `directives check` finds in one file or pack.
+struct Examined {
+  Sources sources;
+  Report report;
+  std::size_t directive_count = 0;
+  std::size_t example_count = 0;
+};
+Examined examine_directives(const std::string& path, const Settings& settings);
 
 }  // namespace cairn::cli

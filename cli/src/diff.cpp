@@ -2,8 +2,10 @@
 
 #include <algorithm>
 #include <filesystem>
+#include <sstream>
 #include <vector>
 
+#include "cairn/framework/language.hpp"
 #include "rewriting.hpp"
 
 namespace cairn::cli {
@@ -121,6 +123,17 @@ std::string unified_diff(const std::string& path, std::string_view before, std::
     append_hunk(out, old_lines, new_lines, std::span(changes).subspan(first, end - first));
   }
   return out;
+}
+
+std::vector<std::string> changed_lines(std::string_view text, std::span<const Edit> edits) {
+  std::istringstream diff(unified_diff("", text, apply_edits(text, edits)));
+  std::vector<std::string> lines;
+  bool is_in_hunk = false;
+  for (std::string line; std::getline(diff, line);) {
+    is_in_hunk = is_in_hunk || line.starts_with("@@");
+    if (is_in_hunk && (line.starts_with('-') || line.starts_with('+'))) lines.push_back(line);
+  }
+  return lines;
 }
 
 }  // namespace cairn::cli

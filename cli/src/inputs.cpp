@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <filesystem>
 
+#include "cairn/framework/errors.hpp"
 #include "commands.hpp"
 
 namespace cairn::cli {
@@ -31,7 +32,25 @@ void add_folder(const fs::path& folder, const Settings& settings, std::vector<In
   }
 }
 
+void add_slices(Checked& checked) {
+  constexpr std::size_t most_slices = 50;
+  try {
+    const std::unique_ptr<Provenance> provenance = checked.report.ok() ? nullptr : provenance_of(checked);
+    std::size_t count = 0;
+    for (Diagnostic& diagnostic : checked.report.diagnostics) {
+      if (provenance && diagnostic.code.stage == Stage::type && count++ < most_slices)
+        diagnostic.slice = provenance->slice(diagnostic.span);
+    }
+  } catch (const LimitError&) {
+    return;  // The errors stand without slices.
+  }
+}
+
 }  // namespace
+
+std::unique_ptr<Provenance> provenance_of(const Checked& checked) {
+  return checked.program ? checked.program->provenance(checked.language->type_syntax()) : nullptr;
+}
 
 std::vector<Input> expand_folders(const Settings& settings) {
   std::vector<Input> inputs;
@@ -58,9 +77,10 @@ Checked check_input(const Input& input, const Settings& settings) {
       if (std::optional<Checked> failed =
               settings.projects ? settings.projects->complete(request) : std::nullopt)
         return std::move(*failed);
-      Checked checked = check_file(request);
+      Checked checked = input.text ? check_text(request, *input.text) : check_file(request);
       if (checked.program && (!settings.expectations.empty() || settings.most_changes > 1))
         list_changes(checked, settings);
+      if (settings.wants_slices) add_slices(checked);
       return checked;
     }
   } catch (const std::bad_alloc&) {

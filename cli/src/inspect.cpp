@@ -31,7 +31,7 @@ Status write_file(const Settings& settings, const Console& console) {
 }  // namespace
 
 Status constraints_command(const Settings& settings, const Console& console) {
-  if (settings.is_json) return write_file(settings, console);
+  if (settings.format == Format::json) return write_file(settings, console);
   return inspect(settings, console, [&](Problem& problem, const TypeSyntax& syntax) {
     if (!settings.has_order) return print_constraint_trees(problem, syntax);
     return print_constraint_list(problem, flatten(problem, settings.request.options.engine.order), syntax);

@@ -11,6 +11,12 @@ Projects::Projects(DirectiveOptions flags, bool has_prelude,
                    std::vector<std::shared_ptr<const Language>> languages)
     : flags_(std::move(flags)), has_prelude_(has_prelude), languages_(std::move(languages)) {}
 
+std::shared_ptr<Projects> Projects::renewed(std::shared_ptr<const UnsavedFiles> unsaved) const {
+  DirectiveOptions flags = flags_;
+  flags.unsaved = std::move(unsaved);
+  return std::make_shared<Projects>(std::move(flags), has_prelude_, languages_);
+}
+
 bool Projects::is_pack(const std::string& name) const {
   return std::ranges::any_of(languages_,
                              [&](const auto& language) { return language->pack(name).has_value(); });
@@ -21,7 +27,9 @@ Projects::Entry Projects::read(const std::string& path) const {
   Project project;
   try {
     if (!path.empty())
-      project = read_project(entry.sources, entry.sources.add(path, read_file(path)), entry.problems);
+      project = read_project(entry.sources,
+                             entry.sources.add(path, CheckOptions{.unsaved = flags_.unsaved}.read(path)),
+                             entry.problems);
   } catch (const std::runtime_error& error) {
     entry.problems.emplace_back(codes::invalid_directive, Span{entry.sources.add(path, ""), 0, 0},
                                 std::string("cannot read this file: ") + error.what());

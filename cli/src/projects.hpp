@@ -17,6 +17,8 @@ class Projects {
   /// Completes the options of `request` for its path. If the project file is at fault, gives a report on
   /// that.
   std::optional<Checked> complete(Request& request);
+  /// One that has read no file yet, and takes these texts for some.
+  std::shared_ptr<Projects> renewed(std::shared_ptr<const UnsavedFiles> unsaved) const;
   const DirectiveOptions& flags() const { return flags_; }
   bool is_pack(const std::string& name) const;
 

@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "cairn/framework/diagnostic.hpp"
 
@@ -18,5 +19,8 @@ void replace_file(const std::string& path, std::string_view expected, std::strin
 
 /// A unified diff with three lines of context, as `patch -p1` and `git apply` read it.
 std::string unified_diff(const std::string& path, std::string_view before, std::string_view after);
+
+/// The lines of `text` that `edits` change, each after `-`, and what they become, each after `+`.
+std::vector<std::string> changed_lines(std::string_view text, std::span<const Edit> edits);
 
 }  // namespace cairn::cli

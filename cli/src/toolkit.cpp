@@ -1,3 +1,4 @@
+#include <poll.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -21,6 +22,17 @@ void write(std::FILE* stream, std::string_view text) {
   // Whoever closed the pipe wants no more output, and no complaint.
   if (std::fwrite(text.data(), 1, text.size(), stream) < text.size() && errno == EPIPE)
     std::_Exit(cli::wrong_usage);
+}
+
+std::optional<std::string> read_input(bool waits) {
+  static_cast<void>(std::fflush(stdout));
+  std::string bytes(std::size_t{1} << 16U, '\0');
+  for (pollfd input{STDIN_FILENO, POLLIN, 0};;) {
+    if (poll(&input, 1, waits ? -1 : 0) == 0) return "";
+    const ssize_t count = read(STDIN_FILENO, bytes.data(), bytes.size());
+    if (count > 0) return bytes.substr(0, static_cast<std::size_t>(count));
+    if (count == 0 || (errno != EINTR && errno != EAGAIN)) return std::nullopt;
+  }
 }
 
 bool is_terminal(int descriptor) {
@@ -52,12 +64,14 @@ int run_main(const Toolkit& toolkit, int argc, const char* const* argv) {
   cli::tune_heap();
   static_cast<void>(std::signal(SIGPIPE, SIG_IGN));
   try {
-    const cli::Console console{[](std::string_view text) { write(stdout, text); },
-                               [](std::string_view text) {
-                                 static_cast<void>(std::fflush(stdout));
-                                 write(stderr, text);
-                               },
-                               terminal_has_colour(), is_terminal(STDERR_FILENO)};
+    cli::Console console{[](std::string_view text) { write(stdout, text); },
+                         [](std::string_view text) {
+                           static_cast<void>(std::fflush(stdout));
+                           write(stderr, text);
+                         },
+                         terminal_has_colour(), is_terminal(STDERR_FILENO)};
+    console.in = read_input;
+    console.is_interactive = is_terminal(STDIN_FILENO) && is_terminal(STDOUT_FILENO);
     int status = cli::wrong_usage;
     cli::run_with_enough_stack(
         [&] { status = cli::run(std::vector<std::string>(argv + 1, argv + argc), console, toolkit); });

@@ -247,7 +247,7 @@ class FileAdvisor final : public Advisor {
 
  private:
   DirectiveOptions options_;
-  std::shared_ptr<Shelf> shelf_ = std::make_shared<Shelf>();
+  std::shared_ptr<Shelf> shelf_ = std::make_shared<Shelf>(options_.unsaved);
 };
 
 }  // namespace

@@ -22,11 +22,12 @@ std::shared_ptr<const DirectiveFile> load(const std::string& path, const Read& r
 
 const DirectiveFile* Shelf::file(const std::string& path) {
   std::error_code absent;
-  if (!std::filesystem::exists(path, absent)) return nullptr;
+  const bool is_unsaved = unsaved_ && unsaved_->contains(path);
+  if (!is_unsaved && !std::filesystem::exists(path, absent)) return nullptr;
   const std::string real = std::filesystem::weakly_canonical(path, absent).string();
   const std::lock_guard lock(mutex_);
   std::shared_ptr<const DirectiveFile>& known = files_[real.empty() ? path : real];
-  if (!known) known = load(path, [&] { return read_file(path); });
+  if (!known) known = load(path, [&] { return is_unsaved ? unsaved_->at(path) : read_file(path); });
   return known.get();
 }
 

@@ -23,4 +23,8 @@ std::string apply_edits(std::string_view text, std::span<const Edit> edits) {
   return edited.append(text.substr(copied));
 }
 
+FileId add_edited_file(Sources& sources, FileId file, std::span<const Edit> edits) {
+  return sources.add(sources[file].path(), apply_edits(sources[file].text(), edits));
+}
+
 }  // namespace cairn

@@ -1,5 +1,6 @@
 // A file under tests/files whose first line has `run: ARGUMENTS` is a test. What Cairn says about it stands
-// at its end, in comments. `CAIRN_UPDATE=1 ./dev test` rewrites those.
+// at its end, in comments. `CAIRN_UPDATE=1 ./dev test` rewrites those. The file's name comes after the
+// arguments, or before one that starts with a colon.
 
 #include <algorithm>
 #include <cstdlib>
@@ -46,7 +47,10 @@ std::vector<FileTest> file_tests() {
     FileTest& test = tests.emplace_back(FileTest{entry.path(), {}, text, ""});
     std::istringstream words(first_line.substr(run + 6));
     for (std::string word; words >> word && word != "*)";) test.arguments.push_back(word);
-    test.arguments.push_back(entry.path().filename().string());
+    const auto place =
+        std::ranges::find_if(test.arguments, [](const std::string& word) { return word.starts_with(':'); });
+    (place == test.arguments.end() ? test.arguments.emplace_back() : *place)
+        .insert(0, entry.path().filename().string());
     const Commenting style = commenting(entry.path());
     const std::size_t end = text.find("\n\n" + style.before + style.each_line);
     if (end == std::string::npos) continue;

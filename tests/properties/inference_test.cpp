@@ -40,14 +40,6 @@ class Collected {
   Checked checked_;
 };
 
-/// Most random terms are ill typed, so half the time this looks a while for one that is not.
-Term balanced_term(Calculus calculus) {
-  Term term = random_term(calculus);
-  for (std::size_t tries = pick(2) * 10; tries > 0 && !check_haskell(write(term)).report.ok(); --tries)
-    term = random_term(calculus);
-  return term;
-}
-
 /// Counts outcomes, so that a property cannot hold merely because every term is ill typed.
 struct Tally {
   void count(bool is_typed) { ++(is_typed ? typed : ill_typed); }

@@ -3,6 +3,7 @@
 #include <array>
 
 #include "support/property.hpp"
+#include "support/run.hpp"
 
 namespace cairn::test {
 namespace {
@@ -73,6 +74,13 @@ void append(Term& term, std::string& out) {
 }  // namespace
 
 Term random_term(Calculus calculus) { return Generator(calculus).term(2 + pick(13)); }
+
+Term balanced_term(Calculus calculus) {
+  Term term = random_term(calculus);
+  for (std::size_t tries = pick(2) * 10; tries > 0 && !check_haskell(write(term)).report.ok(); --tries)
+    term = random_term(calculus);
+  return term;
+}
 
 std::string write(Term& term) {
   std::string out = "module Test where\nit = ";

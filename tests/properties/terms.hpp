@@ -23,6 +23,8 @@ enum class Calculus : std::uint8_t { core, all_forms, overloaded };
 
 /// Inside a property.
 Term random_term(Calculus calculus);
+/// Most random terms are ill typed, so half the time this looks a while for one that is not.
+Term balanced_term(Calculus calculus);
 /// A module that defines `it` as the term.
 std::string write(Term& term);
 

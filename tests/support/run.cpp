@@ -10,10 +10,14 @@ namespace cairn::test {
 
 namespace fs = std::filesystem;
 
-Outcome run(const std::vector<std::string>& arguments) {
+Outcome run(const std::vector<std::string>& arguments, std::string input) {
   Outcome outcome;
-  outcome.status = cli::run(arguments, {[&](std::string_view text) { outcome.out += text; },
-                                        [&](std::string_view text) { outcome.error += text; }});
+  cli::Console console{[&](std::string_view text) { outcome.out += text; },
+                       [&](std::string_view text) { outcome.error += text; }};
+  console.in = [&](bool /*waits*/) {
+    return input.empty() ? std::nullopt : std::optional(std::exchange(input, ""));
+  };
+  outcome.status = cli::run(arguments, console);
   return outcome;
 }
 

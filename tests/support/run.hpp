@@ -14,8 +14,8 @@ struct Outcome {
   std::string error;
 };
 
-/// Runs the program in this process.
-Outcome run(const std::vector<std::string>& arguments);
+/// Runs the program in this process. The commands that read as they go get `input`.
+Outcome run(const std::vector<std::string>& arguments, std::string input = "");
 /// Checks a Haskell module with the default engine.
 Checked check_haskell(std::string text, const std::string& prelude = "base");
 /// The diagnostics as text.

@@ -1,11 +1,27 @@
 #include <nlohmann/json.hpp>
 
 #include "cairn/framework/report.hpp"
+#include "cairn/framework/trails.hpp"
 
 namespace cairn {
 namespace {
 
 using Json = nlohmann::ordered_json;
+
+/// The fields `file` and `span`. A span without a file is the start of `home`.
+Json json_place(const Span& span, const Sources& sources, const std::string& home = "") {
+  const auto position = [&](std::uint32_t offset) {
+    const Position at = span.file ? sources[span.file].position(offset) : Position();
+    return Json{{"line", at.line}, {"column", at.column}};
+  };
+  return {{"file", span.file ? sources[span.file].path() : home},
+          {"span", {{"start", position(span.begin)}, {"end", position(span.end)}}}};
+}
+
+/// ASCII only, so that no control or direction character of the source reaches a terminal.
+std::string json_line(const Json& value) {
+  return value.dump(-1, ' ', true, Json::error_handler_t::replace) + "\n";
+}
 
 class JsonWriter {
  public:
@@ -34,6 +50,8 @@ class JsonWriter {
     out["related"] = Json::array();
     for (const Related& related : diagnostic.related)
       out["related"].push_back(located(related.span, related.label, {{"message", related.message}}));
+    for (const Related& place : diagnostic.slice)
+      out["slice"].push_back(located(place.span, place.label, {{"message", place.message}}));
     out["hints"] = diagnostic.hints;
     out["fixes"] = Json::array();
     for (const Fix& fix : diagnostic.fixes) {
@@ -45,15 +63,8 @@ class JsonWriter {
   }
 
  private:
-  Json position(FileId file, std::uint32_t offset) const {
-    const Position at = file ? sources_[file].position(offset) : Position();
-    return {{"line", at.line}, {"column", at.column}};
-  }
-
   Json located(const Span& span, const std::string& label, const Json& more = Json::object()) const {
-    Json out = {
-        {"file", span.file ? sources_[span.file].path() : report_.file},
-        {"span", {{"start", position(span.file, span.begin)}, {"end", position(span.file, span.end)}}}};
+    Json out = json_place(span, sources_, report_.file);
     if (!label.empty()) out["label"] = label;
     out.update(more);
     return out;
@@ -77,8 +88,40 @@ std::string render_json(const Report& report, const Sources& sources) {
               {"types", std::move(types)},
               {"diagnostics", std::move(diagnostics)}};
   if (!report.trace.empty()) out["trace"] = report.trace;
-  // ASCII only, so that no control or direction character of the source reaches a terminal.
-  return out.dump(-1, ' ', true, Json::error_handler_t::replace) + "\n";
+  return json_line(out);
+}
+
+std::string render_json(const std::vector<Account>& accounts, const Sources& sources) {
+  const auto step_of = [&](const TrailStep& step) {
+    Json out = json_place(step.span, sources);
+    out.update({{"message", step.message}, {"type", step.type.text}});
+    return out;
+  };
+  Json out = {{"version", 1}};
+  Json origins = Json::array();
+  for (const Account& account : accounts) {
+    const PrintedType& type = account.start.type;
+    if (&account == accounts.data()) {
+      out.update(json_place(account.start.span, sources));
+      out["type"] = type.text;
+      out["part"] = type.marks.empty()
+                        ? type.text
+                        : type.text.substr(type.marks[0].first, type.marks[0].second - type.marks[0].first);
+    } else {
+      out["expected"] = type.text;
+    }
+    for (const Trail& trail : account.trails) {
+      Json origin = step_of(trail.back());
+      origin.update(
+          {{"forces", trail.back().forces}, {"side", account.side == Side::actual ? "actual" : "expected"}});
+      for (const TrailStep& step : trail) origin["trail"].push_back(step_of(step));
+      // A type follows the words of the first step.
+      origin["trail"][0]["message"] = account.start.message + " `" + type.text + "`";
+      origins.push_back(std::move(origin));
+    }
+  }
+  out["origins"] = std::move(origins);
+  return json_line(out);
 }
 
 }  // namespace cairn

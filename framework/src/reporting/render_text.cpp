@@ -2,28 +2,22 @@
 
 #include <algorithm>
 
+#include "cairn/framework/excerpt.hpp"
 #include "cairn/framework/report.hpp"
 #include "cairn/framework/text.hpp"
 
 namespace cairn {
 namespace {
 
-constexpr std::string_view bold = "1";
-constexpr std::string_view red = "1;31";
-constexpr std::string_view yellow = "1;33";
-constexpr std::string_view blue = "1;34";
-constexpr std::string_view cyan = "1;36";
-
 constexpr std::size_t excerpt_lines = 4;
-/// Bytes shown of a long line before the span, and from its start on.
-constexpr std::size_t excerpt_before = 100;
-constexpr std::size_t excerpt_after = 160;
+/// Bytes of source around a fix's edits, and in the whole, beyond which its new text is not shown.
+constexpr std::size_t widest_context = 160;
 constexpr std::size_t longest_fix = 100;
 
 /// One row of a comparison while it is being aligned with the other.
 struct Row {
   const PrintedType& type;
-  std::string_view colour;
+  Ink colour;
   std::string text;
   /// The columns of `text` that are marked.
   std::vector<bool> marked;
@@ -43,23 +37,18 @@ class TextWriter {
   }
 
  private:
-  std::string paint(std::string_view colour, std::string_view text) const {
-    return use_colour_ ? fmt::format("\x1b[{}m{}\x1b[0m", colour, text) : std::string(text);
-  }
+  std::string paint(Ink ink, std::string_view text) const { return excerpts_->paint(ink, text); }
 
   std::string location(const Span& span, bool with_path) const {
-    if (!span.file) return printable(report_.file);
-    const Position at = sources_[span.file].position(span.begin);
-    return fmt::format("{}{}:{}", with_path ? printable(sources_[span.file].path()) + ":" : "", at.line,
-                       at.column);
+    return span.file ? excerpts_->location(span, with_path ? FileId() : span.file) : printable(report_.file);
   }
 
   void write(const Diagnostic& diagnostic) {
     const bool is_error = diagnostic.severity == Severity::error;
-    const std::string_view colour = is_error ? red : yellow;
-    gutter_ = 0;
-    widen_gutter(diagnostic.span);
-    for (const Related& related : diagnostic.related) widen_gutter(related.span);
+    const Ink colour = is_error ? Ink::red : Ink::yellow;
+    excerpts_.emplace(sources_, use_colour_);
+    excerpts_->make_room_for(diagnostic.span);
+    for (const Related& related : diagnostic.related) excerpts_->make_room_for(related.span);
     if (!out_.empty()) out_ += "\n";
     // A directive's message may have several lines.
     std::string_view words = diagnostic.message;
@@ -68,10 +57,10 @@ class TextWriter {
       words.remove_prefix(std::min(words.size(), line.size() + 1));
       return printable(line);
     };
-    out_ += fmt::format("{} {} {} [{}]\n", paint(bold, location(diagnostic.span, true) + ":"),
-                        paint(colour, is_error ? "error:" : "warning:"), paint(bold, next_line()),
+    out_ += fmt::format("{} {} {} [{}]\n", paint(Ink::bold, location(diagnostic.span, true) + ":"),
+                        paint(colour, is_error ? "error:" : "warning:"), paint(Ink::bold, next_line()),
                         diagnostic.code.name);
-    excerpt(diagnostic.span, '^', colour, excerpt_lines);
+    out_ += excerpts_->show(diagnostic.span, '^', colour, excerpt_lines);
     while (!words.empty()) {
       if (const std::string line = next_line(); !line.empty()) out_ += "  " + line + "\n";
     }
@@ -79,7 +68,11 @@ class TextWriter {
     for (const Related& related : diagnostic.related) {
       const bool is_elsewhere = related.span.file != diagnostic.span.file;
       remark("note", fmt::format("{} ({})", related.message, location(related.span, is_elsewhere)));
-      excerpt(related.span, '-', blue, 1);
+      out_ += excerpts_->show(related.span, '-', Ink::blue);
+    }
+    if (!diagnostic.slice.empty()) {
+      remark("slice", "these places conflict, and each is needed for that");
+      out_ += excerpts_->show_all(diagnostic.slice, Ink::yellow);
     }
     if (!diagnostic.result.empty())
       remark("note", "with that change, the definition has type `" + diagnostic.result + "`");
@@ -111,12 +104,12 @@ class TextWriter {
     std::string lines;
     for (const Edit& edit : fix.edits) {
       if (edit.span.file != start.file || edit.span.begin < copied ||
-          edit.span.begin - copied > excerpt_after)
+          edit.span.begin - copied > widest_context)
         return "";
       lines.append(text.substr(copied, edit.span.begin - copied)).append(edit.text);
       copied = edit.span.end;
     }
-    const std::string_view rest = text.substr(copied, excerpt_after);
+    const std::string_view rest = text.substr(copied, widest_context);
     return lines.append(rest.substr(0, rest.find('\n')));
   }
 
@@ -131,58 +124,7 @@ class TextWriter {
   }
 
   void remark(std::string_view label, std::string_view text) {
-    out_ += fmt::format("  {} {}\n", paint(cyan, fmt::format("{}:", label)), printable(text));
-  }
-
-  void widen_gutter(const Span& span) {
-    if (span.file)
-      gutter_ = std::max(gutter_, std::to_string(sources_[span.file].position(span.end).line).size());
-  }
-
-  /// With tabs widened to stops of eight, as compilers read them.
-  static void append_source(std::string& shown, std::string_view text) {
-    for (std::size_t tab = text.find('\t'); tab != std::string_view::npos; tab = text.find('\t')) {
-      shown += printable(text.substr(0, tab));
-      shown.append(8 - display_width(shown) % 8, ' ');
-      text.remove_prefix(tab + 1);
-    }
-    shown += printable(text);
-  }
-
-  static std::size_t character_start(std::string_view line, std::size_t offset) {
-    while (offset < line.size() && (static_cast<unsigned char>(line[offset]) & 0xC0U) == 0x80) ++offset;
-    return std::min(offset, line.size());
-  }
-
-  void excerpt(const Span& span, char mark, std::string_view colour, std::size_t most_lines) {
-    if (!span.file) return;
-    const SourceFile& file = sources_[span.file];
-    const std::uint32_t first = file.position(span.begin).line;
-    const std::uint32_t last = file.position(span.end > span.begin ? span.end - 1 : span.end).line;
-    for (std::uint32_t number = first; number <= last && number - first < most_lines; ++number) {
-      const std::string_view line = file.line(number);
-      const auto line_start = static_cast<std::size_t>(line.data() - file.text().data());
-      const std::size_t begin =
-          std::min(line.size(), number == first ? span.begin - line_start : line.find_first_not_of(" \t"));
-      const std::size_t from = character_start(line, begin - std::min(begin, excerpt_before));
-      const std::size_t to = character_start(line, begin + excerpt_after);
-      const std::size_t end = std::clamp<std::size_t>(span.end - line_start, begin, to);
-      std::string shown = from > 0 ? "…" : "";
-      append_source(shown, line.substr(from, begin - from));
-      const std::size_t indent = display_width(shown);
-      append_source(shown, line.substr(begin, end - begin));
-      const std::size_t width = std::max<std::size_t>(display_width(shown) - indent, number == first ? 1 : 0);
-      append_source(shown, line.substr(end, to - end));
-      if (to < line.size()) shown += "…";
-      shown.erase(shown.find_last_not_of(' ') + 1);
-      out_ += fmt::format("  {}{}{}\n", paint(blue, fmt::format("{:>{}} |", number, gutter_)),
-                          shown.empty() ? "" : " ", shown);
-      if (width == 0) continue;
-      const bool goes_on = number < last && number - first + 1 == most_lines;
-      out_ += fmt::format("  {} {}{}\n", paint(blue, fmt::format("{:>{}} |", "", gutter_)),
-                          std::string(indent, ' '),
-                          paint(colour, std::string(width, mark) + (goes_on ? " …" : "")));
-    }
+    out_ += fmt::format("  {} {}\n", paint(Ink::cyan, fmt::format("{}:", label)), printable(text));
   }
 
   /// Copies a row's type up to byte `end`.
@@ -207,8 +149,8 @@ class TextWriter {
   }
 
   void compare(const Comparison& comparison) {
-    Row actual{comparison.actual, red, {}, {}};
-    Row expected{comparison.expected, cyan, {}, {}};
+    Row actual{comparison.actual, Ink::red, {}, {}};
+    Row expected{comparison.expected, Ink::cyan, {}, {}};
     for (std::size_t i = 0; i < std::min(actual.type.columns.size(), expected.type.columns.size()); ++i) {
       advance(actual, actual.type.columns[i]);
       advance(expected, expected.type.columns[i]);
@@ -235,7 +177,8 @@ class TextWriter {
   const Report& report_;
   const Sources& sources_;
   bool use_colour_;
-  std::size_t gutter_ = 0;
+  /// Of the diagnostic that is being written.
+  std::optional<Excerpts> excerpts_;
   std::string out_;
 };
 

@@ -81,7 +81,8 @@ std::string SiteWords::phrase(SiteId site) const {
 
 SiteId SiteWords::defined_name(SiteId site) const {
   while (site && problem_.sites[site].kind != SiteKind::definition) site = problem_.sites[site].parent;
-  const SiteId name = site ? problem_.sites[site].first_child : SiteId();
+  SiteId name = site ? problem_.sites[site].first_child : SiteId();
+  if (name && problem_.sites[name].kind == SiteKind::signature) name = problem_.sites[name].next_sibling;
   return name && problem_.sites[name].kind == SiteKind::binder ? name : SiteId();
 }
 

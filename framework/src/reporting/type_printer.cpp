@@ -154,6 +154,13 @@ std::string TypePrinter::print(SchemeId scheme) {
   return context.empty() ? body : syntax_.qualified(context, body);
 }
 
+TypeId TypePrinter::mark(TypeId part) {
+  TypeStore& store = workspace_.types;
+  const TypeId own = store[part].kind == TypeKind::rigid ? store.alias(part, part) : store.duplicate(part);
+  marked_.insert(own);
+  return own;
+}
+
 /// Copies of both types in which each part that differs is a node of its own, listed in `marked_`.
 std::pair<TypeId, TypeId> TypePrinter::mark_difference(TypeId a, TypeId b, std::size_t& budget) {
   TypeStore& store = workspace_.types;
@@ -171,11 +178,6 @@ std::pair<TypeId, TypeId> TypePrinter::mark_difference(TypeId a, TypeId b, std::
     }
     return {store.apply(left.head, left.arguments), store.apply(right.head, right.arguments)};
   }
-  const auto mark = [&](TypeId type) {
-    const TypeId own = store[type].kind == TypeKind::rigid ? store.alias(type, type) : store.duplicate(type);
-    marked_.insert(own);
-    return own;
-  };
   return {mark(a), mark(b)};
 }
 

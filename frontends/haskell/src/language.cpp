@@ -57,15 +57,14 @@ class HaskellProgram final : public Program {
     return ModuleTopLevel(module_).parse_pattern(text, meta_variables, problems);
   }
 
+  std::optional<Recheck> recheck_part(std::span<const Edit> edits) override {
+    return redo(edits, add_edited(edits));
+  }
+
   Recheck recheck(std::span<const Edit> edits) override {
-    Sources& sources = build_.workspace.sources;
-    const SourceFile& original = sources[module_.file];
-    const FileId edited = sources.add(original.path(), apply_edits(original.text(), edits));
-    if (module_.state == Module::State::checked && solution() != nullptr) {
-      if (!rechecker_) rechecker_.emplace(module_);
-      std::optional<Recheck> partial = rechecker_->run(edits, edited);
-      if (partial && is_conclusive(*partial, build_.options.engine)) return std::move(*partial);
-    }
+    const FileId edited = add_edited(edits);
+    std::optional<Recheck> partial = redo(edits, edited);
+    if (partial && is_conclusive(*partial, build_.options.engine)) return std::move(*partial);
     Build whole(build_.language, build_.workspace, build_.options);
     const std::size_t declarations = whole.check(edited).units.size();
     return {edited, whole.diagnostics(), declarations};
@@ -78,6 +77,16 @@ class HaskellProgram final : public Program {
   std::vector<std::string> constructors() override { return declared_constructors(module_); }
 
  private:
+  FileId add_edited(std::span<const Edit> edits) {
+    return add_edited_file(build_.workspace.sources, module_.file, edits);
+  }
+
+  std::optional<Recheck> redo(std::span<const Edit> edits, FileId edited) {
+    if (module_.state != Module::State::checked || solution() == nullptr) return std::nullopt;
+    if (!rechecker_) rechecker_.emplace(module_);
+    return rechecker_->run(edits, edited);
+  }
+
   Build build_;
   Module& module_;
   std::vector<Diagnostic> diagnostics_;

@@ -73,7 +73,7 @@ class Rechecker::Attempt {
       drop_diagnostics(settled);
       infer();
     }
-    return Recheck{edited_, merged_diagnostics(), affected_.size()};
+    return Recheck{edited_, merged_diagnostics(), affected_.size(), keeps_types_};
   }
 
  private:
@@ -89,6 +89,12 @@ class Rechecker::Attempt {
     static const std::vector<std::size_t> nobody;
     const auto found = index_.users_.find(entity);
     return found == index_.users_.end() ? nobody : found->second;
+  }
+
+  /// For a name whose type changed.
+  void add_users(EntityId entity) {
+    affected_.insert(users(entity).begin(), users(entity).end());
+    keeps_types_ = false;
   }
 
   /// The declaration at `span` as edited, if all edits are in it and it still ends where it did.
@@ -162,8 +168,7 @@ class Rechecker::Attempt {
       for (const ast::Name& name : after.names) {
         const EntityId entity = module_.own(name.text, true);
         affected_.insert(index_.definers_.at(entity));
-        if (!reads_the_same(build_.workspace, scheme, build_[entity].scheme))
-          affected_.insert(users(entity).begin(), users(entity).end());
+        if (!reads_the_same(build_.workspace, scheme, build_[entity].scheme)) add_users(entity);
         saved_schemes_.emplace_back(entity, std::exchange(build_[entity].scheme, scheme));
         saved_signatures_.emplace_back(entity, std::exchange(module_.signatures[entity], &after));
       }
@@ -258,7 +263,7 @@ class Rechecker::Attempt {
             !now.is_open && !now.is_doubtful &&
             reads_the_same(build_.workspace, inference.solution->substitution.detach(now.scheme),
                            build_[entity].scheme);
-        if (!is_unchanged) affected_.insert(users(entity).begin(), users(entity).end());
+        if (!is_unchanged) add_users(entity);
       }
     }
     add_entangled();
@@ -312,6 +317,7 @@ class Rechecker::Attempt {
   Unit replacement_;
   std::vector<EntityId> new_uses_;
   std::set<std::size_t> affected_;
+  bool keeps_types_ = true;
   std::set<EntityId> opened_;
   std::vector<std::pair<EntityId, SchemeId>> saved_schemes_;
   std::vector<std::pair<EntityId, const ast::Signature*>> saved_signatures_;

@@ -49,10 +49,12 @@ class OcamlProgram final : public Program {
     return UnitTopLevel(unit_).parse_pattern(text, meta_variables, problems);
   }
 
+  std::optional<Recheck> recheck_part(std::span<const Edit> edits) override {
+    return recheck_items(unit_, edits, add_edited_file(build_.workspace.sources, unit_.file, edits));
+  }
+
   Recheck recheck(std::span<const Edit> edits) override {
-    Sources& sources = build_.workspace.sources;
-    const SourceFile& original = sources[unit_.file];
-    const FileId edited = sources.add(original.path(), apply_edits(original.text(), edits));
+    const FileId edited = add_edited_file(build_.workspace.sources, unit_.file, edits);
     std::optional<Recheck> partial = recheck_items(unit_, edits, edited);
     if (partial && is_conclusive(*partial, build_.options.engine)) return std::move(*partial);
     Build whole(build_.language, build_.workspace, build_.options);

@@ -40,6 +40,7 @@ class Rechecker {
     for (Diagnostic& diagnostic : out_.diagnostics) move_notes(diagnostic);
     put_in_source_order(out_.diagnostics);
     out_.declarations_checked = redone_.size();
+    out_.keeps_types = changed_.empty();
     return std::move(out_);
   }
 

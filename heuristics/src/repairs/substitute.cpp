@@ -109,8 +109,10 @@ void convert_formula(Workbench& bench, bool to_fractions, bool goes_into_operand
     for (const auto& [whole, fractional] : bench.slips.counterparts) {
       const std::string_view name = callee ? outline.text(callee) : "";
       is_arithmetic = is_arithmetic || name == whole || name == fractional;
-      if (name == (to_fractions ? whole : fractional))
-        edits.push_back({outline[callee].span, to_fractions ? fractional : whole});
+      if (!callee || name != (to_fractions ? whole : fractional)) continue;
+      // Several directive files may pair the same name.
+      edits.push_back({outline[callee].span, to_fractions ? fractional : whole});
+      break;
     }
     if (!is_arithmetic && !goes_into_operands) continue;
     for (const SiteId child : children) rest.emplace_back(child, is_arithmetic || (is_infix && is_operand));

@@ -69,11 +69,11 @@ size = length
 -- >                                ~~~~~~~~~
 -- >   hint: only a function of two arguments can stand between two operands
 -- >
--- > application.hs:19:8: error: this result has the wrong type [type-mismatch]
+-- > application.hs:19:8: error: the value of `size` has the wrong type [type-mismatch]
 -- >   19 | size = length
 -- >      |        ^^^^^^
--- >   `length` has type       [a] -> Int
--- >   but the result must be  Int
+-- >   `length` has type   [a] -> Int
+-- >   but `size` must be  Int
 -- >   note: `Int` is needed because of this signature (18:9)
 -- >   18 | size :: Int
 -- >      |         ---

@@ -10,11 +10,11 @@ answer ok = if "ok" then "good" else "bad"
 -- Example 8.7: an expression is blamed before a pattern.
 negateRest (_ : rest) = not rest
 
--- > trust.hs:4:9: error: this result has the wrong type [type-mismatch]
+-- > trust.hs:4:9: error: the value of `cubes` has the wrong type [type-mismatch]
 -- >   4 | cubes = let cube n = n * n * n in map cube [1 .. 5]
 -- >     |         ^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^^
--- >   it has type             [Int]
--- >   but the result must be  Int
+-- >   it has type          [Int]
+-- >   but `cubes` must be  Int
 -- >   note: `Int` is needed because of this signature (3:10)
 -- >   3 | cubes :: Int
 -- >     |          ---

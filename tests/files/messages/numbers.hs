@@ -9,11 +9,11 @@ mean values = sum values / length values
 
 product' = 2 (3 + 4)
 
--- > numbers.hs:3:8: error: this result has the wrong type [type-mismatch]
+-- > numbers.hs:3:8: error: the value of `name` has the wrong type [type-mismatch]
 -- >   3 | name = 7
 -- >     |        ^
--- >   `7` has type            Integer
--- >   but the result must be  String
+-- >   `7` has type        Integer
+-- >   but `name` must be  String
 -- >   note: `String` is needed because of this signature (2:9)
 -- >   2 | name :: String
 -- >     |         ------
@@ -21,11 +21,11 @@ product' = 2 (3 + 4)
 -- >   fix: change the literal: "7"
 -- >   fix: apply `show`: show 7
 -- >
--- > numbers.hs:6:8: error: this result has the wrong type [type-mismatch]
+-- > numbers.hs:6:8: error: the value of `half` has the wrong type [type-mismatch]
 -- >   6 | half = 0.5
 -- >     |        ^^^
--- >   `0.5` has type          Double
--- >   but the result must be  Int
+-- >   `0.5` has type      Double
+-- >   but `half` must be  Int
 -- >   note: `Int` is needed because of this signature (5:9)
 -- >   5 | half :: Int
 -- >     |         ---

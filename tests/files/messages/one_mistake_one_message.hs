@@ -26,11 +26,11 @@ equal = (==)
 -- >   but is used here as  Bool -> b
 -- >                        ~~~~
 -- >
--- > one_mistake_one_message.hs:10:12: error: this result has the wrong type [type-mismatch]
+-- > one_mistake_one_message.hs:10:12: error: the value of `declared` has the wrong type [type-mismatch]
 -- >   10 | declared = "one"
 -- >      |            ^^^^^
 -- >   `"one"` has type        String
--- >   but the result must be  Int
+-- >   but `declared` must be  Int
 -- >   note: `Int` is needed because of this signature (9:13)
 -- >    9 | declared :: Int
 -- >      |             ---

@@ -14,12 +14,12 @@ heights = ages
 -- > older :: [(Name, Int)]
 -- > heights :: Register Double
 -- >
--- > synonyms.hs:11:11: error: this result has the wrong type [type-mismatch]
+-- > synonyms.hs:11:11: error: the value of `heights` has the wrong type [type-mismatch]
 -- >   11 | heights = ages
 -- >      |           ^^^^
--- >   `ages` has type         Register Int
--- >   but the result must be  Register Double
--- >                                    ~~~~~~
+-- >   `ages` has type        Register Int
+-- >   but `heights` must be  Register Double
+-- >                                   ~~~~~~
 -- >   note: `Double` is needed because of this signature (10:12)
 -- >   10 | heights :: Register Double
 -- >      |            ---------------

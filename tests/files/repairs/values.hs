@@ -16,11 +16,11 @@ initial = "a"
 describe :: Int -> String
 describe n = "number " ++ n
 
--- > values.hs:5:9: error: this result has the wrong type [type-mismatch]
+-- > values.hs:5:9: error: the value of `unit` has the wrong type [type-mismatch]
 -- >   5 | unit = (1.5 :: Double)
 -- >     |         ^^^^^^^^^^^^^
 -- >   `1.5 :: Double` has type  Double
--- >   but the result must be    Shape
+-- >   but `unit` must be        Shape
 -- >   note: `Shape` is needed because of this signature (4:9)
 -- >   4 | unit :: Shape
 -- >     |         -----
@@ -47,11 +47,11 @@ describe n = "number " ++ n
 -- >   fix: use `div` in place of `/` (11:10): n `div` 2
 -- >   fix: change the signature: Fractional a => a -> a
 -- >
--- > values.hs:14:11: error: this result has the wrong type [type-mismatch]
+-- > values.hs:14:11: error: the value of `initial` has the wrong type [type-mismatch]
 -- >   14 | initial = "a"
 -- >      |           ^^^
--- >   `"a"` has type          String
--- >   but the result must be  Char
+-- >   `"a"` has type         String
+-- >   but `initial` must be  Char
 -- >   note: `Char` is needed because of this signature (13:12)
 -- >   13 | initial :: Char
 -- >      |            ----

@@ -3,11 +3,11 @@ module Program where
 title :: String
 title = 42
 
--- > number_for_string.hs:4:9: error: this result has the wrong type [type-mismatch]
+-- > number_for_string.hs:4:9: error: the value of `title` has the wrong type [type-mismatch]
 -- >   4 | title = 42
 -- >     |         ^^
--- >   `42` has type           Integer
--- >   but the result must be  String
+-- >   `42` has type        Integer
+-- >   but `title` must be  String
 -- >   note: `String` is needed because of this signature (3:10)
 -- >   3 | title :: String
 -- >     |          ------

@@ -20,6 +20,8 @@ struct DirectiveOptions {
   /// for an unknown name. Without it, or with `keeps_heuristics`, no file chooses them.
   std::function<Engine(const std::string&)> engine_for;
   bool keeps_heuristics = false;
+  /// May be null.
+  std::shared_ptr<const UnsavedFiles> unsaved;
 };
 
 /// For `CheckOptions::advisor`. It reads each file once, so make a new one after a directive file changes.

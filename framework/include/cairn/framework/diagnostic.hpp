@@ -74,6 +74,8 @@ struct Diagnostic {
   std::vector<Related> related;
   std::vector<std::string> hints;
   std::vector<Fix> fixes;
+  /// A minimal set of places that conflict, if that was asked for.
+  std::vector<Related> slice;
 };
 
 }  // namespace cairn

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
 #include <memory>
 #include <optional>
 #include <span>
@@ -19,6 +20,10 @@
 namespace cairn {
 
 class Advisor;
+class Provenance;
+
+/// Texts that stand in for the files at these paths, such as an editor holds.
+using UnsavedFiles = std::map<std::string, std::string, std::less<>>;
 
 struct CheckOptions {
   Engine engine;
@@ -28,6 +33,13 @@ struct CheckOptions {
   std::vector<std::string> includes;
   /// Null for no directives at all.
   std::shared_ptr<const Advisor> advisor;
+  /// May be null.
+  std::shared_ptr<const UnsavedFiles> unsaved;
+
+  /// As `read_file`, for an import.
+  std::string read(const std::string& path) const {
+    return unsaved && unsaved->contains(path) ? unsaved->at(path) : read_file(path);
+  }
 };
 
 /// An expression with meta-variables, such as a directive matches. Its sites are the pattern, and its
@@ -52,6 +64,8 @@ struct Recheck {
   std::vector<Diagnostic> diagnostics;
   /// How many top-level declarations were collected and solved again.
   std::size_t declarations_checked = 0;
+  /// Whether it is known that no top-level name has another type than before.
+  bool keeps_types = false;
 };
 
 /// A checked file with its environment. The language and the workspace that checked it must outlive it.
@@ -76,9 +90,16 @@ class Program {
   /// Checks the file as `edits` would leave it, redoing as little as it can. The program stays as it is.
   /// Throws MisuseError if edits overlap or lie outside the file.
   virtual Recheck recheck(std::span<const Edit> edits) = 0;
+  /// The same, or nothing if that takes a check of the whole file. A reviewer sees only the declarations
+  /// that are redone, so it may place their type errors otherwise than in a full check.
+  virtual std::optional<Recheck> recheck_part(std::span<const Edit> /*edits*/) { return std::nullopt; }
   /// Later rechecks may use this engine instead, which is worth it when only their verdict matters. Returns
   /// the engine to pass here to undo that.
   virtual Engine recheck_with(const Engine& engine) { return engine; }
+
+  /// Where its types come from, by default as its constraints say. Null if the file did not get that far.
+  /// The program must outlive it.
+  virtual std::unique_ptr<Provenance> provenance(const TypeSyntax& syntax);
 
   /// Unverified fixes that only this language can think of, for an error at `blamed` in a definition that has
   /// these conflicts.
@@ -125,5 +146,7 @@ class Language {
 
 /// `text` after `edits`, whose files are ignored. Throws MisuseError if they overlap or lie outside it.
 std::string apply_edits(std::string_view text, std::span<const Edit> edits);
+/// Adds that text of `file` to the sources, under the same path.
+FileId add_edited_file(Sources& sources, FileId file, std::span<const Edit> edits);
 
 }  // namespace cairn

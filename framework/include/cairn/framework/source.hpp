@@ -61,6 +61,7 @@ class Sources {
   FileId add(std::string path, std::string bytes);
   /// The first file with this path, or "none".
   FileId find(std::string_view path) const;
+  std::size_t size() const { return files_.size(); }
   const SourceFile& operator[](FileId file) const { return files_[file.index]; }
   std::string_view text(const Span& span) const {
     return (*this)[span.file].text().substr(span.begin, span.end - span.begin);

@@ -49,6 +49,8 @@ class TypePrinter {
   void number_variables_from(std::uint32_t first) { first_variable_ = first; }
   PrintedType print(TypeId type, Place place = Place::alone);
   std::string print(SchemeId scheme);
+  /// A type that means `part`, and is marked wherever this printer prints it.
+  TypeId mark(TypeId part);
   /// Both types, marked where they differ.
   std::pair<PrintedType, PrintedType> print_difference(TypeId a, TypeId b);
 

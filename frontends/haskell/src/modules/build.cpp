@@ -208,7 +208,7 @@ const Module* Build::load_source(Module& importer, const ast::Import& import, co
   try {
     if (import_depth_ >= limits::import_depth)
       throw LimitError(fmt::format("imports are nested more than {} deep", limits::import_depth));
-    file = workspace.sources.add(path.string(), read_file(path.string()));
+    file = workspace.sources.add(path.string(), options.read(path.string()));
   } catch (const UnreadableError& error) {
     importer.report(codes::unknown_module, import.module.span,
                     fmt::format("cannot read {}: {}", path.string(), error.what()));

@@ -152,7 +152,7 @@ Unit* Build::read_unit(const std::string& path, NameId name, Context& user, Span
   try {
     if (import_depth_ >= limits::import_depth)
       throw LimitError(fmt::format("files refer to each other more than {} deep", limits::import_depth));
-    return &add_unit(workspace.sources.add(path, read_file(path)), name);
+    return &add_unit(workspace.sources.add(path, options.read(path)), name);
   } catch (const UnreadableError& error) {
     user.report(codes::unknown_module, use, fmt::format("cannot read {}: {}", path, error.what()));
   } catch (const LimitError& error) {

@@ -1,0 +1,10 @@
+const { LanguageClient } = require("vscode-languageclient/node");
+
+const client = new LanguageClient(
+  "cairn",
+  { command: "cairn", args: ["lsp"] },
+  { documentSelector: ["haskell", "ocaml", "yaml"].map((language) => ({ scheme: "file", language })) },
+);
+
+exports.activate = () => client.start();
+exports.deactivate = () => client.stop();

@@ -1,0 +1,22 @@
+-- run: why :2:1
+half = 1 / 2
+
+-- > default.hs:2:1:
+-- >   2 | half = 1 / 2
+-- >     | ^^^^
+-- >   `half` has type Double
+-- >   `Double` because `/` needs a type in the class `Fractional`, and as nothing decides which, it is the default (2:10)
+-- >   2 | half = 1 / 2
+-- >     |          -
+-- >     via 2:8: `1 / 2` is the value of `half`
+-- >   `Double` because `1` needs a type in the class `Num`, and as nothing decides which, it is the default (2:8)
+-- >   2 | half = 1 / 2
+-- >     |        -
+-- >     via 2:8: `1 / 2` is the value of `half`
+-- >     via 2:10: `/` has type `Fractional a => a -> a -> a`
+-- >   `Double` because `2` needs a type in the class `Num`, and as nothing decides which, it is the default (2:12)
+-- >   2 | half = 1 / 2
+-- >     |            -
+-- >     via 2:8: `1 / 2` is the value of `half`
+-- >     via 2:10: `/` has type `Fractional a => a -> a -> a`
+-- > exit 0

@@ -1,0 +1,21 @@
+-- run: why :2:14 --solver greedy
+same = [not] == []
+
+-- > missing_instance.hs:2:14:
+-- >   2 | same = [not] == []
+-- >     |              ^^
+-- >   `==` is used with Bool -> Bool
+-- >   `Bool -> Bool` because `not` has type `Bool -> Bool` (2:9)
+-- >   2 | same = [not] == []
+-- >     |         ---
+-- >     via 2:14: `==` has type `Eq a => a -> a -> Bool`
+-- >     via 2:8: `[not]` is the left operand of `==`
+-- >     via 2:9: `not` is an element of a list
+-- >
+-- >   but it needs Eq [Bool -> Bool]
+-- >                    ~~~~~~~~~~~~
+-- >   `Eq (Bool -> Bool)` is needed because the instance `Eq a => Eq [a]` needs `Eq (Bool -> Bool)` (2:14)
+-- >   2 | same = [not] == []
+-- >     |              --
+-- >     via 2:14: `==` needs `Eq [Bool -> Bool]`
+-- > exit 1
