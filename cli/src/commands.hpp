@@ -18,6 +18,8 @@ enum Status : int { no_errors = 0, errors_in_input = 1, wrong_usage = 2 };
 
 enum class Format : std::uint8_t { text, json, sarif, html, csv };
 
+inline constexpr std::chrono::milliseconds for_ever{-1};
+
 /// Where a command writes and reads.
 struct Console {
   std::function<void(std::string_view)> out;
@@ -27,9 +29,9 @@ struct Console {
   /// Whether `error` is a terminal, on which a run shows its progress once it has taken `patience`.
   bool shows_progress = false;
   std::chrono::milliseconds patience{1000};
-  /// The next bytes of the input, after sending what was written. Unless told to wait, it may give none.
-  /// Nothing at the end.
-  std::function<std::optional<std::string>(bool waits)> in;
+  /// The next bytes of the input, after sending what was written. None if they do not come in that time, and
+  /// nothing at the end.
+  std::function<std::optional<std::string>(std::chrono::milliseconds)> in;
   /// Whether `in` and `out` are a terminal.
   bool is_interactive = false;
 };

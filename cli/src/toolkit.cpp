@@ -24,11 +24,11 @@ void write(std::FILE* stream, std::string_view text) {
     std::_Exit(cli::wrong_usage);
 }
 
-std::optional<std::string> read_input(bool waits) {
+std::optional<std::string> read_input(std::chrono::milliseconds patience) {
   static_cast<void>(std::fflush(stdout));
   std::string bytes(std::size_t{1} << 16U, '\0');
   for (pollfd input{STDIN_FILENO, POLLIN, 0};;) {
-    if (poll(&input, 1, waits ? -1 : 0) == 0) return "";
+    if (poll(&input, 1, static_cast<int>(patience.count())) == 0) return "";
     const ssize_t count = read(STDIN_FILENO, bytes.data(), bytes.size());
     if (count > 0) return bytes.substr(0, static_cast<std::size_t>(count));
     if (count == 0 || (errno != EINTR && errno != EAGAIN)) return std::nullopt;

@@ -42,7 +42,13 @@ print_string (shout "hey");;
 let spare = 'z'
 )";
 
-Checked check(const std::string& path, const std::string& text) { return check_text({path}, text); }
+constexpr std::size_t whole_file = 0;
+
+Checked check(const std::string& path, const std::string& text, bool seeks_fixes = true) {
+  Request request{path};
+  request.wants_fixes = seeks_fixes;
+  return check_text(request, text);
+}
 
 /// All but the fixes, with every place.
 std::string spelt(std::vector<Diagnostic> diagnostics, const Sources& sources) {
@@ -57,7 +63,7 @@ std::string replaced(std::string text, const std::string& before, const std::str
 }  // namespace
 
 TEST_CASE("an editor's session solves only the definitions that an edit can affect") {
-  lsp::Session session([](const std::string& text) { return check("Test.hs", text); });
+  lsp::Session session([](const std::string& text) { return check("Test.hs", text); }, true);
   std::string text = haskell + "wrong = replicate \"=\" (length \"\")\n";
   const auto solved_after = [&](const std::string& before, const std::string& after) {
     text = replaced(text, before, after);
@@ -65,17 +71,22 @@ TEST_CASE("an editor's session solves only the definitions that an edit can affe
     const Checked whole = check("Test.hs", text);
     CHECK(spelt(findings.diagnostics, *findings.sources) ==
           spelt(whole.report.diagnostics, whole.workspace->sources));
-    return findings.declarations_checked;
+    return findings.declarations_checked.value_or(whole_file);
   };
-  CHECK(solved_after("", "") == std::nullopt);
+  CHECK(solved_after("", "") == whole_file);
   CHECK(solved_after("\"!\"", "\"!!\"") == 1);
   CHECK(solved_after("not b", "not (not b)") == 1);
   CHECK(solved_after("0 : ns", "0 : nss") == 1);
-  CHECK(solved_after("0 : nss", "0 : (") == std::nullopt);
+  CHECK(solved_after("0 : nss", "0 : (") == whole_file);
   CHECK(solved_after("0 : (", "10 : ns") == 1);
-  CHECK(solved_after("wrong = replicate \"=\" (length \"\")\n", "") == std::nullopt);
+  CHECK(solved_after("wrong = replicate \"=\" (length \"\")\n", "") == whole_file);
   CHECK(solved_after("x + x", "x * x") == 1);
   CHECK(solved_after("x * x", "x `div` x") == 3);
+  CHECK(solved_after("x `div` x", "x `div` 'c'") == 2);
+  CHECK(solved_after("x `div` 'c'", "not x") == 4);
+  CHECK(solved_after("not x", "x - x") == 1);
+  CHECK(solved_after("spare = 'z'\n", "") == whole_file);
+  CHECK(solved_after("filter even (10 : ns)", "filter (10 : ns) even") == 11);
 }
 
 TEST_CASE("after any edits, a session says what a full check says") {
@@ -90,12 +101,12 @@ TEST_CASE("after any edits, a session says what a full check says") {
     constexpr std::array pieces{"1",    "2.5",     "twice", "four",  "banner", "shout",  "both",
                                 "keep", "ping",    "spare", "limit", "cell",   "x",      "[]",
                                 "Dot",  "unknown", "(",     "",      "\n",     "\"é😀\"", "wrong"};
-    lsp::Session session([&](const std::string& text) { return check(path, text); });
+    lsp::Session session([&](const std::string& text) { return check(path, text, false); }, false);
     std::string text = program + (pick(2) == 0 ? mistake : "");
     std::string before = text;
     session.update(text);
     for (int round = 0; round < 8; ++round) {
-      const Checked present = check(path, text);
+      const Checked present = check(path, text, false);
       const Problem* problem = present.program->problem();
       if (problem == nullptr || present.program->solution() == nullptr || pick(8) == 0) {
         std::swap(text, before);
@@ -107,7 +118,7 @@ TEST_CASE("after any edits, a session says what a full check says") {
       }
       RC_LOG() << text << "----\n";
       const lsp::Findings findings = session.update(text);
-      const Checked whole = check(path, text);
+      const Checked whole = check(path, text, false);
       RC_ASSERT(spelt(findings.diagnostics, *findings.sources) ==
                 spelt(whole.report.diagnostics, whole.workspace->sources));
       partial += findings.declarations_checked ? 1U : 0U;

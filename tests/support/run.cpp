@@ -14,7 +14,7 @@ Outcome run(const std::vector<std::string>& arguments, std::string input) {
   Outcome outcome;
   cli::Console console{[&](std::string_view text) { outcome.out += text; },
                        [&](std::string_view text) { outcome.error += text; }};
-  console.in = [&](bool /*waits*/) {
+  console.in = [&](std::chrono::milliseconds /*patience*/) {
     return input.empty() ? std::nullopt : std::optional(std::exchange(input, ""));
   };
   outcome.status = cli::run(arguments, console);

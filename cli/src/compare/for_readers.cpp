@@ -110,12 +110,9 @@ std::string case_as_html(const Study& study, const Subject& subject) {
     out += fmt::format("<p><b>{}</b></p>\n{}", html_text(place.message),
                        html_source(blamed.sources, place.span, {{&mark, 1}, {}, ""}));
   }
-  std::ranges::stable_sort(blamed.places, std::greater(),
-                           [](const Related& place) { return place.span.end - place.span.begin; });
   std::vector<Highlight> marks;
   marks.reserve(blamed.places.size());
-  for (const Related& place : blamed.places)
-    marks.push_back({place.span, marks.size() % 2 == 0 ? "blamed" : "blamed related"});
+  for (const Related& place : blamed.places) marks.push_back({place.span, "blamed"});
   const Span whole{blamed.file, 0, static_cast<std::uint32_t>(subject.text.size())};
   return fmt::format("<div class=\"columns\">\n<div>{}</div>\n<div>{}</div>\n</div>\n{}",
                      html_source(blamed.sources, whole, {marks, {}, ""}), out,

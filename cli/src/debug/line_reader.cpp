@@ -25,7 +25,7 @@ std::optional<std::string> LineReader::next() {
   if (console_.is_interactive) console_.out(prompt);
   constexpr std::size_t longest_line = std::size_t{1} << 20U;
   while (pending_.find_first_of("\r\n") == std::string::npos && pending_.size() < longest_line) {
-    const std::optional<std::string> more = console_.in(true);
+    const std::optional<std::string> more = console_.in(for_ever);
     if (!more && pending_.empty()) return std::nullopt;
     pending_ += more.value_or("\n");
   }

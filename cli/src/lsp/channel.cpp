@@ -18,15 +18,15 @@ constexpr std::size_t most_waiting = 1000;
 }  // namespace
 
 std::optional<Json> Channel::receive() {
-  while (peek() == nullptr && !is_closed_) read(true);
+  while (peek() == nullptr && !is_closed_) read(cli::for_ever);
   if (waiting_.empty()) return std::nullopt;
   Json next = std::move(waiting_.front());
   waiting_.pop_front();
   return next;
 }
 
-const Json* Channel::peek() {
-  while (waiting_.size() < most_waiting && read(false)) {
+const Json* Channel::peek(std::chrono::milliseconds patience) {
+  while (waiting_.size() < most_waiting && read(waiting_.empty() ? patience : std::chrono::milliseconds())) {
   }
   return waiting_.empty() ? nullptr : &waiting_.front();
 }
@@ -37,8 +37,8 @@ void Channel::send(Json message) const {
   console_.out("Content-Length: " + std::to_string(body.size()) + "\r\n\r\n" + body);
 }
 
-bool Channel::read(bool waits) {
-  const std::optional<std::string> bytes = is_closed_ ? std::nullopt : console_.in(waits);
+bool Channel::read(std::chrono::milliseconds patience) {
+  const std::optional<std::string> bytes = is_closed_ ? std::nullopt : console_.in(patience);
   is_closed_ = !bytes;
   if (!bytes || bytes->empty()) return false;
   buffer_ += *bytes;

@@ -29,8 +29,8 @@ class Channel {
 
   /// The next message, an object; nothing at the end of the input.
   std::optional<Json> receive();
-  /// The same without waiting or taking it; null if none has come.
-  const Json* peek();
+  /// The same without taking it; null if none comes in that time.
+  const Json* peek(std::chrono::milliseconds patience = {});
 
   void reply(const Json& id, Json result) const { send({{"id", id}, {"result", std::move(result)}}); }
   void fail(const Json& id, Failure code, const std::string& message) const {
@@ -43,7 +43,7 @@ class Channel {
 
  private:
   /// Returns whether any bytes came.
-  bool read(bool waits);
+  bool read(std::chrono::milliseconds patience);
   bool take_frame();
   void accept(std::string body);
 

@@ -40,11 +40,13 @@ Documents::Open& Documents::open(Document document, const std::string& language)
       !chosen && named != settings_.languages.end())
     chosen = *named;
   if (chosen && !is_yaml(opened.path)) {
-    opened.session = std::make_unique<Session>([this, &opened, chosen](const std::string& text) {
-      cli::Settings settings = settings_for(opened);
-      settings.request.language = chosen;
-      return cli::check_input({opened.path, "", text}, settings);
-    });
+    opened.session = std::make_unique<Session>(
+        [this, &opened, chosen](const std::string& text) {
+          cli::Settings settings = settings_for(opened);
+          settings.request.language = chosen;
+          return cli::check_input({opened.path, "", text}, settings);
+        },
+        settings_.request.wants_fixes);
   }
   note_change(opened.path);
   return opened;
@@ -62,6 +64,12 @@ Documents::Open* Documents::find(const std::string& uri) {
 
 Documents::Open* Documents::find_stale() {
   const auto found = std::ranges::find_if(open_, [](const auto& entry) { return entry.second.is_stale; });
+  return found == open_.end() ? nullptr : &found->second;
+}
+
+Documents::Open* Documents::find_provisional() {
+  const auto found =
+      std::ranges::find_if(open_, [](const auto& entry) { return !entry.second.provisional.is_null(); });
   return found == open_.end() ? nullptr : &found->second;
 }
 
@@ -92,6 +100,7 @@ cli::Settings Documents::settings_for(const Document& document) const {
 
 Json Documents::diagnose(Open& document) {
   document.is_stale = false;
+  document.provisional = nullptr;
   if (is_directive_file(document)) {
     const cli::Examined examined = cli::examine_directives(document.path, settings_for(document));
     return diagnostics_of(
@@ -102,7 +111,11 @@ Json Documents::diagnose(Open& document) {
   if (std::ranges::any_of(document.inputs,
                           [](const auto& input) { return written_at(input.first) != input.second; }))
     document.session->invalidate();
-  Json diagnostics = diagnostics_of(document, document.session->update(document.text));
+  const Findings findings = document.session->update(document.text);
+  Json diagnostics = diagnostics_of(document, findings);
+  const auto is_about_types = [](const Diagnostic& found) { return found.code.stage == Stage::type; };
+  if (findings.declarations_checked && std::ranges::any_of(findings.diagnostics, is_about_types))
+    document.provisional = diagnostics;
   document.inputs.clear();
   for (const std::string& path : document.session->inputs()) {
     if (path != document.path) document.inputs[path] = written_at(path);

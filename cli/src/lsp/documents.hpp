@@ -14,6 +14,8 @@ class Documents {
     /// Null for a directive file, and for one in no known language.
     std::unique_ptr<Session> session;
     bool is_stale = true;
+    /// What was published last, if it had type errors and came from a partial check; otherwise null.
+    Json provisional;
     /// The other files that its check read, with when each was written.
     std::map<std::string, std::filesystem::file_time_type> inputs;
   };
@@ -26,6 +28,9 @@ class Documents {
   Open* find(const std::string& uri);
   /// One whose diagnostics may be out of date; null if there is none.
   Open* find_stale();
+
+  /// The same for one whose diagnostics a full check may word otherwise.
+  Open* find_provisional();
 
   /// Says that the text at `path` is another, in the editor or on disk.
   void note_change(const std::string& path);

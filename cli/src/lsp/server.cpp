@@ -9,6 +9,9 @@ namespace {
 /// A server that takes longer than this for a check skips those of changes that are already overtaken.
 constexpr std::chrono::milliseconds keystroke(50);
 
+/// After so long without a message, the typist has paused.
+constexpr std::chrono::milliseconds typing_pause(400);
+
 /// Null if there is nothing at that path.
 Json at_path(const Json& object, const char* path) {
   const Json::json_pointer pointer(path);
@@ -27,6 +30,11 @@ class Server {
           state_ == State::running && channel_.peek() == nullptr ? documents_.find_stale() : nullptr;
       if (stale != nullptr) {
         guarded(nullptr, [&] { publish(*stale); });
+        continue;
+      }
+      Documents::Open* provisional = state_ == State::running ? documents_.find_provisional() : nullptr;
+      if (provisional != nullptr && channel_.peek(typing_pause) == nullptr) {
+        guarded(nullptr, [&] { confirm(*provisional); });
         continue;
       }
       const std::optional<Json> message = channel_.receive();
@@ -164,9 +172,19 @@ class Server {
 
   void publish(Documents::Open& document) {
     const auto start = std::chrono::steady_clock::now();
-    Json parameters = {{"uri", document.uri}, {"diagnostics", documents_.diagnose(document)}};
-    if (document.version.is_number()) parameters["version"] = document.version;
+    send(document, documents_.diagnose(document));
     is_slow_ = std::chrono::steady_clock::now() - start > keystroke;
+  }
+
+  void confirm(Documents::Open& document) {
+    const Json before = std::exchange(document.provisional, nullptr);
+    document.session->checked(document.text);
+    if (Json now = documents_.diagnose(document); now != before) send(document, std::move(now));
+  }
+
+  void send(const Document& document, Json diagnostics) const {
+    Json parameters = {{"uri", document.uri}, {"diagnostics", std::move(diagnostics)}};
+    if (document.version.is_number()) parameters["version"] = document.version;
     channel_.notify("textDocument/publishDiagnostics", std::move(parameters));
   }
 

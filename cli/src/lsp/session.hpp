@@ -6,10 +6,12 @@
 
 #include "commands.hpp"
 #include "lsp/item_map.hpp"
+#include "lsp/portion.hpp"
 
 namespace cairn::lsp {
 
-/// What a full check says of a text, though perhaps without fixes. It is valid until the session's next call.
+/// What a full check says of a text, though perhaps without fixes. What a fix adds to the words of a type
+/// error may differ, unless the whole file was checked. It is valid until the session's next call.
 struct Findings {
   const Sources* sources = nullptr;
   FileId file;
@@ -21,8 +23,9 @@ struct Findings {
 /// Checks one file again and again as it is edited, redoing only what an edit can affect.
 class Session {
  public:
-  /// `check` does a full check of a text.
-  explicit Session(std::function<Checked(const std::string&)> check) : check_(std::move(check)) {}
+  /// `check` does a full check of a text, with a search for fixes if `seeks_fixes`.
+  Session(std::function<Checked(const std::string&)> check, bool seeks_fixes)
+      : check_(std::move(check)), seeks_fixes_(seeks_fixes) {}
 
   Findings update(const std::string& text);
   /// The full check of `text`, with its fixes.
@@ -43,25 +46,22 @@ class Session {
     std::unique_ptr<Provenance> provenance;
     std::size_t rechecks = 0;
   };
-  /// The present text of an item of the base.
-  struct Patch {
-    std::string text;
+  struct Patch : Revision {
     /// Whether the rest of the file cannot tell it from the item as it was.
     bool is_settled = false;
   };
 
   Base& latest() const { return broken_ ? *broken_ : *base_; }
   std::optional<Findings> recheck(const std::string& text);
-  std::optional<std::pair<std::size_t, std::string>> edited_item(std::string_view text) const;
-  /// Turns a recheck of one item into the findings on `text`.
-  std::optional<Findings> merge(Recheck partial, std::size_t item,
-                                const std::map<std::size_t, Patch>& patches, const std::string& text);
+  std::optional<Revision> find_revision(std::string_view text) const;
 
   std::function<Checked(const std::string&)> check_;
+  bool seeks_fixes_;
   /// The latest check that got as far as types, and a later one that did not.
   std::unique_ptr<Base> base_;
   std::unique_ptr<Base> broken_;
-  std::map<std::size_t, Patch> patches_;
+  /// By their start.
+  std::map<std::uint32_t, Patch> patches_;
   /// The base's text with the patches, as it was decoded.
   std::string patched_;
 };

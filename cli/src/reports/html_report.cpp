@@ -32,14 +32,24 @@ std::vector<Frequency> frequencies(const std::vector<HtmlSection>& sections) {
   return kinds;
 }
 
+/// The message that several of them share most often, as HTML; empty if that tells nothing more.
+std::string commonest(const Frequency& kind) {
+  std::map<std::string_view, std::size_t> counts;
+  for (const HtmlSection::Mistake* mistake : kind.mistakes) ++counts[mistake->message];
+  const auto most = std::ranges::max_element(counts, {}, [](const auto& entry) { return entry.second; });
+  if (most->second < 2 || most->first == kind.mistakes.front()->kind) return "";
+  return fmt::format("<br>{} times: {}", most->second, html_message(most->first));
+}
+
 std::string index_of(const std::vector<HtmlSection>& sections) {
   const auto failing = static_cast<std::size_t>(std::ranges::count(sections, false, &HtmlSection::is_ok));
   std::string out = fmt::format("<h1>{} files, {} with errors</h1>\n<nav>\n", sections.size(), failing);
   if (failing > 0) out += "<h2>The most frequent mistakes</h2>\n";
   for (const Frequency& kind : frequencies(sections)) {
-    out += fmt::format("<details><summary><b>{} {}</b>: {} <small>[{}]</small></summary><ul>\n",
+    out += fmt::format("<details><summary><b>{} {}</b>: {} <small>[{}]{}</small></summary><ul>\n",
                        kind.files.size(), kind.files.size() == 1 ? "file" : "files",
-                       html_text(kind.mistakes.front()->kind), html_text(kind.mistakes.front()->code));
+                       html_text(kind.mistakes.front()->kind), html_text(kind.mistakes.front()->code),
+                       commonest(kind));
     for (const HtmlSection::Mistake* mistake : kind.mistakes)
       out += fmt::format("<li><a href=\"#{}\">{}</a> {}</li>\n", mistake->anchor, html_text(mistake->place),
                          html_message(mistake->message));

@@ -8,6 +8,8 @@
 namespace cairn::provenance {
 namespace {
 
+constexpr std::size_t most_rounds = 3;
+
 SiteId site_of(const Problem& problem, ConstraintId constraint) {
   return problem.constraints[constraint].origin.site;
 }
@@ -64,15 +66,17 @@ std::unique_ptr<Derivation> derive(const Problem& problem, std::span<const Const
   for (const Conflict& conflict : solved.conflicts) {
     if (conflict.is_equation()) held_back.insert(conflict.constraint);
   }
-  auto derivation = std::make_unique<Derivation>(problem, list, held_back, hidden);
-  // One that would fit after all is at fault only through what follows from it.
-  const std::size_t before = held_back.size();
-  for (const Link& link : derivation->links) {
-    if (!link.holds && !derivation->solution.substitution.conflict(link.left, link.right))
-      held_back.erase(link.cause);
+  for (std::size_t round = 1;; ++round) {
+    auto derivation = std::make_unique<Derivation>(problem, list, held_back, hidden);
+    // One that would fit after all is at fault only through what follows from it.
+    const std::size_t before = held_back.size();
+    for (const Link& link : derivation->links) {
+      if (!link.holds && !derivation->solution.substitution.conflict(link.left, link.right))
+        held_back.erase(link.cause);
+    }
+    if (held_back.size() == before) return derivation;
+    if (round == most_rounds) held_back.clear();
   }
-  return held_back.size() == before ? std::move(derivation)
-                                    : std::make_unique<Derivation>(problem, list, held_back, hidden);
 }
 
 std::vector<Fault> find_faults(const Derivation& derivation, const Solution& solved) {

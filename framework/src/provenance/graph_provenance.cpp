@@ -90,8 +90,9 @@ class Graph final : public GraphProvenance {
       follow(root, subject, type, *chosen, narrator);
       follow_cycle(root, subject, *chosen, narrator);
     } else {
-      for (const Path& part : parts_within(types_, type, chosen.value_or("")))
-        follow(root, subject, type, part, narrator);
+      const std::vector<Path> parts = parts_within(types_, type, chosen.value_or(""));
+      for (const Path& part : parts)
+        follow(root, subject, type, part, narrator, parts.size() > 1 ? 2 : SIZE_MAX);
     }
     return steps_[root].step;
   }
@@ -237,7 +238,8 @@ class Graph final : public GraphProvenance {
     return steps_.add({{StepId(steps_.size()), site, subject.label, print(subject, part, narrator), ""}});
   }
 
-  void follow(StepId root, const Subject& subject, TypeId type, const Path& part, Narrator& narrator) {
+  void follow(StepId root, const Subject& subject, TypeId type, const Path& part, Narrator& narrator,
+              std::size_t most_origins = SIZE_MAX) {
     if (!part_at(types_, type, part)) return;
     const std::size_t arity = arity_at(types_, type, part);
     const Path to_head = subject.within + part + Path(arity, 'l');
@@ -245,8 +247,11 @@ class Graph final : public GraphProvenance {
     for (const Route& route : subject.first.link
                                   ? narrator.search.origins({subject.first.kind, subject.first.link, to_head})
                                   : narrator.search.origins(written, to_head)) {
-      if (!subject.need.cause || !route.need.cause || route.is_defaulted)
-        graft(root, narrator.tell(route, part_at(types_, type, part), arity), subject);
+      if (subject.need.cause && route.need.cause && !route.is_defaulted) continue;
+      Story story = narrator.tell(route, part_at(types_, type, part), arity);
+      if (story.steps.empty()) continue;
+      graft(root, std::move(story), subject);
+      if (--most_origins == 0) return;
     }
   }
 

@@ -100,7 +100,7 @@ void Substitution::add_page(TypeId variable) {
   if (slots_.empty()) slots_.reserve(std::size_t{4} * page_size);
   // One that gets this far is solving a whole problem.
   if (slots_.size() == std::size_t{64} * page_size)
-    slots_.reserve((types_->variable_count() - first_variable_) * std::size_t{11} / 8);
+    slots_.reserve((types_->variable_count() - first_variable_) * std::size_t{5} / 4);
   pages_[page] = std::max(page_size, static_cast<std::uint32_t>(slots_.size()));
   slots_.extend(pages_[page] + page_size);
 }

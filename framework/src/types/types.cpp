@@ -32,7 +32,10 @@ TypeStore::TypeStore(NameTable& names) : names_(names), capacity_(limits::type_n
   error_scheme_ = scheme({1, {}, bound(0)});
 }
 
-void TypeStore::reserve(std::size_t nodes) { nodes_.reserve(std::min(nodes, capacity_)); }
+void TypeStore::reserve(std::size_t nodes) {
+  nodes_.reserve(std::min(nodes, capacity_));
+  schemes_.reserve(std::min(nodes, capacity_) / 30);
+}
 
 TypeId TypeStore::rigid(NameId name, Level level, SiteId signature) {
   return add({TypeKind::rigid, true, false, name.index, level, signature});

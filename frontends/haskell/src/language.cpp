@@ -61,6 +61,11 @@ class HaskellProgram final : public Program {
     return redo(edits, add_edited(edits));
   }
 
+  std::optional<Recheck> recheck_together(std::span<const Edit> edits,
+                                          std::span<const Span> places) override {
+    return redo(edits, add_edited(edits), places);
+  }
+
   Recheck recheck(std::span<const Edit> edits) override {
     const FileId edited = add_edited(edits);
     std::optional<Recheck> partial = redo(edits, edited);
@@ -71,8 +76,9 @@ class HaskellProgram final : public Program {
   }
 
   Engine recheck_with(const Engine& engine) override { return std::exchange(build_.options.engine, engine); }
-  std::vector<Fix> propose_fixes(SiteId /*blamed*/, std::span<const Conflict> conflicts) override {
-    return propose_declarations(module_, conflicts);
+  std::vector<Fix> propose_fixes(const Problem& solved, SiteId /*blamed*/,
+                                 std::span<const Conflict> conflicts) override {
+    return propose_declarations(module_, solved, conflicts);
   }
   std::vector<std::string> constructors() override { return declared_constructors(module_); }
 
@@ -81,10 +87,11 @@ class HaskellProgram final : public Program {
     return add_edited_file(build_.workspace.sources, module_.file, edits);
   }
 
-  std::optional<Recheck> redo(std::span<const Edit> edits, FileId edited) {
+  std::optional<Recheck> redo(std::span<const Edit> edits, FileId edited,
+                              std::optional<std::span<const Span>> together = {}) {
     if (module_.state != Module::State::checked || solution() == nullptr) return std::nullopt;
     if (!rechecker_) rechecker_.emplace(module_);
-    return rechecker_->run(edits, edited);
+    return rechecker_->run(edits, edited, together);
   }
 
   Build build_;

@@ -76,6 +76,29 @@ class Rechecker::Attempt {
     return Recheck{edited_, merged_diagnostics(), affected_.size(), keeps_types_};
   }
 
+  /// `places` are in source order.
+  std::optional<Recheck> run_together(std::span<const Span> places) {
+    if (!edit_binding() && !edit_signature()) return std::nullopt;
+    for (std::size_t unit = 0; unit < module_.units.size(); ++unit) {
+      const Span& span = module_.units[unit].binding->span;
+      const auto place = std::ranges::lower_bound(places, span.begin, {}, &Span::begin);
+      if (place != places.end() && span.contains(*place)) affected_.insert(unit);
+    }
+    add_units_with_notes_on_edit();
+    const std::size_t settled = module_.diagnostics.size();
+    stops_at_doubt_ = true;
+    add_entangled();
+    Inference inference;
+    for (std::size_t checked = 0; checked < affected_.size();) {
+      checked = affected_.size();
+      drop_diagnostics(settled);
+      inference = infer();
+      if (has_unseen_users_) return std::nullopt;
+    }
+    return Recheck{edited_, merged_diagnostics(),         affected_.size(),
+                   false,   std::move(inference.problem), std::move(inference.solution)};
+  }
+
  private:
   void drop_diagnostics(std::size_t kept) {
     while (module_.diagnostics.size() > kept) module_.diagnostics.pop_back();
@@ -247,11 +270,11 @@ class Rechecker::Attempt {
   }
 
   /// Checks the affected units, and adds the users of each type that changed.
-  void infer() {
+  Inference infer() {
     std::vector<const Unit*> units;
     for (const std::size_t unit : affected_)
       units.push_back(unit == edited_unit_ ? &replacement_ : &module_.units[unit]);
-    const Inference inference = infer_units(module_, units);
+    Inference inference = infer_units(module_, units, [&](Span& span) { move(span); });
     const auto edited = std::find(units.begin(), units.end(), &replacement_);
     if (edited != units.end())
       new_uses_ = find_uses(inference)[static_cast<std::size_t>(edited - units.begin())];
@@ -263,10 +286,17 @@ class Rechecker::Attempt {
             !now.is_open && !now.is_doubtful &&
             reads_the_same(build_.workspace, inference.solution->substitution.detach(now.scheme),
                            build_[entity].scheme);
-        if (!is_unchanged) add_users(entity);
+        // A type in doubt fits wherever the old one did, unless the edit gave it another shape.
+        const bool is_laxer =
+            now.scheme == build_.types().error_scheme() || (now.is_doubtful && unit != &replacement_);
+        if (is_unchanged || (stops_at_doubt_ && is_laxer)) continue;
+        const std::size_t before = affected_.size();
+        add_users(entity);
+        has_unseen_users_ = has_unseen_users_ || affected_.size() > before;
       }
     }
     add_entangled();
+    return inference;
   }
 
   void move(Span& span) const {
@@ -318,6 +348,8 @@ class Rechecker::Attempt {
   std::vector<EntityId> new_uses_;
   std::set<std::size_t> affected_;
   bool keeps_types_ = true;
+  bool stops_at_doubt_ = false;
+  bool has_unseen_users_ = false;
   std::set<EntityId> opened_;
   std::vector<std::pair<EntityId, SchemeId>> saved_schemes_;
   std::vector<std::pair<EntityId, const ast::Signature*>> saved_signatures_;
@@ -332,9 +364,11 @@ Rechecker::Rechecker(Module& module) : module_(module), uses_(find_uses(module.i
   }
 }
 
-std::optional<Recheck> Rechecker::run(std::span<const Edit> edits, FileId edited) {
+std::optional<Recheck> Rechecker::run(std::span<const Edit> edits, FileId edited,
+                                      std::optional<std::span<const Span>> together) {
   try {
-    return Attempt(*this, edits, edited).run();
+    Attempt attempt(*this, edits, edited);
+    return together ? attempt.run_together(*together) : attempt.run();
   } catch (const LimitError&) {
     return std::nullopt;
   }

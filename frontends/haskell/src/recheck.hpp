@@ -14,8 +14,10 @@ class Rechecker {
   explicit Rechecker(Module& module);
 
   /// `edited` is the file with the edits applied. Nothing if they reach beyond one binding or signature, or
-  /// change what it declares; the caller then checks the whole file.
-  std::optional<Recheck> run(std::span<const Edit> edits, FileId edited);
+  /// change what it declares; the caller then checks the whole file. `together` is as for
+  /// `Program::recheck_together`.
+  std::optional<Recheck> run(std::span<const Edit> edits, FileId edited,
+                             std::optional<std::span<const Span>> together);
 
  private:
   class Attempt;

@@ -81,9 +81,9 @@ void propose_deriving(Module& module, std::span<const Conflict> conflicts, std::
   }
 }
 
-void propose_context(Module& module, std::span<const Conflict> conflicts, std::vector<Fix>& fixes) {
+void propose_context(Module& module, const Problem& problem, std::span<const Conflict> conflicts,
+                     std::vector<Fix>& fixes) {
   Workspace& workspace = module.build.workspace;
-  const Problem& problem = *module.inference.problem;
   const Substitution empty(workspace.types);
   SiteId signature;
   std::vector<TypeId> needed;
@@ -144,10 +144,11 @@ std::vector<std::string> respell_literal(std::string_view literal) {
   return others;
 }
 
-std::vector<Fix> propose_declarations(Module& module, std::span<const Conflict> conflicts) {
+std::vector<Fix> propose_declarations(Module& module, const Problem& problem,
+                                      std::span<const Conflict> conflicts) {
   std::vector<Fix> fixes;
   propose_deriving(module, conflicts, fixes);
-  propose_context(module, conflicts, fixes);
+  propose_context(module, problem, conflicts, fixes);
   return fixes;
 }
 

@@ -53,6 +53,11 @@ class OcamlProgram final : public Program {
     return recheck_items(unit_, edits, add_edited_file(build_.workspace.sources, unit_.file, edits));
   }
 
+  std::optional<Recheck> recheck_together(std::span<const Edit> edits,
+                                          std::span<const Span> places) override {
+    return recheck_items(unit_, edits, add_edited_file(build_.workspace.sources, unit_.file, edits), places);
+  }
+
   Recheck recheck(std::span<const Edit> edits) override {
     const FileId edited = add_edited_file(build_.workspace.sources, unit_.file, edits);
     std::optional<Recheck> partial = recheck_items(unit_, edits, edited);
@@ -63,8 +68,9 @@ class OcamlProgram final : public Program {
   }
 
   Engine recheck_with(const Engine& engine) override { return std::exchange(build_.options.engine, engine); }
-  std::vector<Fix> propose_fixes(SiteId blamed, std::span<const Conflict> /*conflicts*/) override {
-    return propose_recursion(*problem(), blamed);
+  std::vector<Fix> propose_fixes(const Problem& solved, SiteId blamed,
+                                 std::span<const Conflict> /*conflicts*/) override {
+    return propose_recursion(solved, blamed);
   }
   std::vector<std::string> constructors() override { return declared_constructors(unit_); }
 

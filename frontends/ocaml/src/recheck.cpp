@@ -1,6 +1,7 @@
 #include "recheck.hpp"
 
 #include <algorithm>
+#include <set>
 #include <unordered_set>
 
 #include "cairn/framework/errors.hpp"
@@ -23,28 +24,91 @@ class Rechecker {
   Rechecker& operator=(const Rechecker&) = delete;
 
   std::optional<Recheck> run() {
-    const std::vector<Item>& items = saved_.items;
-    const auto is_before = [&](const Item& item) { return item.span.end < edits_.front().span.end; };
-    const auto edited =
-        static_cast<std::size_t>(std::partition_point(items.begin(), items.end(), is_before) - items.begin());
-    if (edited == items.size() || !holds_edits(items[edited]) || !redo(edited)) return std::nullopt;
-    if (!changed_.empty() && unit_.interface != nullptr) return std::nullopt;
-    for (std::size_t later = edited + 1; !changed_.empty() && later < items.size(); ++later) {
-      const auto values = used_by(later);
-      const bool is_affected = std::any_of(values.begin(), values.end(),
-                                           [&](const Value* value) { return changed_.contains(value); });
-      if (is_affected && !redo(later)) return std::nullopt;
+    const std::optional<std::size_t> edited = edited_item();
+    if (!edited || !redo(*edited)) return std::nullopt;
+    for (std::size_t later = *edited + 1; !changed_.empty() && later < saved_.items.size(); ++later) {
+      if (uses_changed(later) && !redo(later)) return std::nullopt;
     }
-    if (build_.has_diagnostics_outside(unit_)) return std::nullopt;
+    out_.keeps_types = changed_.empty();
+    return finish();
+  }
+
+  std::optional<Recheck> run_together(std::span<const Span> places) {
+    const std::optional<std::size_t> edited = edited_item();
+    if (!edited) return std::nullopt;
+    std::set<std::size_t> positions{*edited};
+    for (const Span& place : places) positions.insert(item_around(place));
+    std::vector<std::unique_ptr<Tree>> trees;
+    std::vector<Revisit> visits;
+    for (const std::size_t position : positions) {
+      if (position == saved_.items.size() || !trees.emplace_back(reparse(position))) return std::nullopt;
+      visits.push_back({Syntax(*trees.back()), saved_.items[position].scope, defined_by(position)});
+      redone_.push_back(saved_.items[position].span);
+    }
+    Inference again = infer_again(unit_, visits, out_.diagnostics);
+    auto fresh = again.defined.begin();
+    for (const std::size_t position : positions) {
+      if (has_weak(used_by(position))) return std::nullopt;
+      for (const Inference::Defined& old : defined_by(position)) {
+        if (fresh == again.defined.end() || !note_change(*old.value, *fresh++, again, position == *edited))
+          return std::nullopt;
+      }
+    }
+    if (fresh != again.defined.end() || has_weak(again.used)) return std::nullopt;
+    for (std::size_t other = 0; !changed_.empty() && other < saved_.items.size(); ++other) {
+      if (!positions.contains(other) && uses_changed(other)) return std::nullopt;
+    }
+    out_.problem = std::move(again.problem);
+    out_.solution = std::move(again.solution);
+    return finish();
+  }
+
+ private:
+  std::size_t item_around(const Span& place) const {
+    const auto is_before = [&](const Item& item) { return item.span.end < place.end; };
+    return static_cast<std::size_t>(std::ranges::partition_point(saved_.items, is_before) -
+                                    saved_.items.begin());
+  }
+
+  std::optional<std::size_t> edited_item() const {
+    const std::size_t edited = item_around(edits_.front().span);
+    return edited < saved_.items.size() && holds_edits(saved_.items[edited]) ? std::optional(edited)
+                                                                             : std::nullopt;
+  }
+
+  bool uses_changed(std::size_t item) const {
+    return std::ranges::any_of(used_by(item), [&](const Value* value) { return changed_.contains(value); });
+  }
+
+  /// A weak variable ties together all the items that can see it.
+  static bool has_weak(std::span<const Value* const> values) {
+    return std::ranges::any_of(values, &Value::is_weak);
+  }
+
+  /// False if the new value cannot stand in for the old.
+  bool note_change(const Value& value, const Inference::Defined& fresh, const Inference& again,
+                   bool is_edited) {
+    if (value.name != fresh.value->name || value.is_weak || fresh.value->is_weak ||
+        value.involves_format != fresh.value->involves_format)
+      return false;
+    const InferredScheme now = again.solution->scheme_of(again.problem->binders[fresh.binder].scheme);
+    // A type in doubt fits wherever the old one did, unless the edit gave it another shape.
+    const bool is_laxer = now.scheme == build_.types().error_scheme() || (now.is_doubtful && !is_edited);
+    if (!is_laxer && !same_scheme(build_.scheme_of(value), again.saved_scheme(*fresh.value)))
+      changed_.insert(&value);
+    return true;
+  }
+
+  std::optional<Recheck> finish() {
+    if ((!changed_.empty() && unit_.interface != nullptr) || build_.has_diagnostics_outside(unit_))
+      return std::nullopt;
     for (const Diagnostic& diagnostic : unit_.diagnostics) keep(diagnostic);
     for (Diagnostic& diagnostic : out_.diagnostics) move_notes(diagnostic);
     put_in_source_order(out_.diagnostics);
     out_.declarations_checked = redone_.size();
-    out_.keeps_types = changed_.empty();
     return std::move(out_);
   }
 
- private:
   /// The first token must stay, since it is what ends the item before.
   bool holds_edits(const Item& item) const {
     return std::all_of(edits_.begin(), edits_.end(), [&](const Edit& edit) {
@@ -73,26 +137,25 @@ class Rechecker {
     return after;
   }
 
-  bool redo(std::size_t position) {
+  /// Null unless it is a `let` or an expression, and still ends where it did.
+  std::unique_ptr<Tree> reparse(std::size_t position) {
     const Item& item = saved_.items[position];
     const bool is_expression = item.form == Form::evaluation;
-    if (!is_expression && item.form != Form::bindings) return false;
+    if (!is_expression && item.form != Form::bindings) return nullptr;
     const Span place = moved(item.span);
-    const std::unique_ptr<Tree> tree =
-        parse_item({build_.workspace.sources, build_.vocabulary, out_.diagnostics}, out_.file, place.begin,
-                   is_expression);
-    if (!tree || !Syntax(*tree).is(item.form) || Syntax(*tree).span() != place) return false;
-    Context context{
-        build_, out_.diagnostics, Environment(unit_.context.environment, item.scope), unit_.context.unit, {}};
-    Inference again = infer_item(context, Syntax(*tree), unit_.advice.get());
+    std::unique_ptr<Tree> tree = parse_item({build_.workspace.sources, build_.vocabulary, out_.diagnostics},
+                                            out_.file, place.begin, is_expression);
+    return tree && Syntax(*tree).is(item.form) && Syntax(*tree).span() == place ? std::move(tree) : nullptr;
+  }
+
+  bool redo(std::size_t position) {
+    const std::unique_ptr<Tree> tree = reparse(position);
+    if (!tree) return false;
+    const Revisit visit{Syntax(*tree), saved_.items[position].scope, {}};
+    Inference again = infer_again(unit_, {&visit, 1}, out_.diagnostics);
     again.save_schemes();
-    redone_.push_back(item.span);
-    // A weak variable ties together all the items that can see it.
-    const auto is_weak = [](const Value* value) { return value->is_weak; };
-    const auto before = used_by(position);
-    if (std::any_of(before.begin(), before.end(), is_weak) ||
-        std::any_of(again.used.begin(), again.used.end(), is_weak))
-      return false;
+    redone_.push_back(saved_.items[position].span);
+    if (has_weak(used_by(position)) || has_weak(again.used)) return false;
     const auto defined = defined_by(position);
     return std::equal(defined.begin(), defined.end(), again.defined.begin(), again.defined.end(),
                       [&](const auto& old, const auto& fresh) { return replace(*old.value, *fresh.value); });
@@ -156,10 +219,12 @@ class Rechecker {
 
 }  // namespace
 
-std::optional<Recheck> recheck_items(Unit& unit, std::span<const Edit> edits, FileId edited) {
+std::optional<Recheck> recheck_items(Unit& unit, std::span<const Edit> edits, FileId edited,
+                                     std::optional<std::span<const Span>> together) {
   if (edits.empty() || !unit.inference.solution) return std::nullopt;
   try {
-    return Rechecker(unit, edits, edited).run();
+    Rechecker rechecker(unit, edits, edited);
+    return together ? rechecker.run_together(*together) : rechecker.run();
   } catch (const LimitError&) {
     return std::nullopt;
   }

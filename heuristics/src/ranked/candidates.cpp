@@ -52,6 +52,8 @@ class Search {
   }
 
   std::vector<Candidate> found;
+  /// How many holes have changed the errors.
+  std::size_t effects = 0;
 
  private:
   /// Siblings that are tried together first, so that a long list costs a logarithm of its length.
@@ -84,6 +86,7 @@ class Search {
     const Outcome backwards = is_solved ? forwards : trials_.run({without, true});
     if (forwards.failed == baseline_.forwards.failed && backwards.failed == baseline_.backwards.failed)
       return;
+    ++effects;
     const std::size_t errors = forwards.count() + backwards.count();
     if (group.sites.size() > 1) return split(group.sites, errors);
     const SiteId site = group.sites.front();
@@ -110,8 +113,13 @@ std::vector<Candidate> find_candidates(Trials& trials, const Baseline& baseline,
   for (const auto& [part, distance] : trials.window()) nearest_first.emplace_back(distance, part);
   std::sort(nearest_first.begin(), nearest_first.end());
   Search search(trials, baseline, last_step);
+  std::uint32_t reach = 1;
   for (const auto& [distance, part] : nearest_first) {
-    if (trials.steps() < last_step) search.explore(part);
+    // A definition bears on the errors only through those that use it.
+    if (distance > reach || trials.steps() >= last_step) break;
+    const std::size_t before = search.effects;
+    search.explore(part);
+    if (search.effects > before) reach = distance + 1;
   }
   return std::move(search.found);
 }

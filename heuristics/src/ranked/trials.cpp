@@ -3,11 +3,12 @@
 #include <algorithm>
 #include <deque>
 
+#include "cairn/framework/limits.hpp"
+
 namespace cairn::ranking {
 namespace {
 
-/// Constraints of other definitions that a run may take on.
-constexpr std::size_t most_in_dependencies = 2500;
+/// Constraints of the definitions that use a failing one, which a run may take on.
 constexpr std::size_t most_in_users = 1000;
 
 bool is_barrier(const Judgement& judgement) {
@@ -80,7 +81,7 @@ void Trials::focus(Part failing) {
   for (std::deque<Part> queue{failing}; !queue.empty(); queue.pop_front()) {
     const Part part = queue.front();
     const auto include = [&](Part other) {
-      if (window_.contains(other) || size + constraints(other).size() > most_in_dependencies) return;
+      if (window_.contains(other) || size + constraints(other).size() > limits::constraints_in_reach) return;
       size += constraints(other).size();
       window_.emplace(other, window_[part] + 1);
       queue.push_back(other);

@@ -113,7 +113,7 @@ class Search {
 
   void mend_name(Diagnostic& error, SiteId root) {
     if (budget_.is_spent() || !slips_.changes_declarations) return;
-    for (Fix& fix : program_.propose_fixes(outline_.site_at(error.span), {})) {
+    for (Fix& fix : program_.propose_fixes(outline_.problem(), outline_.site_at(error.span), {})) {
       if (error.fixes.empty() && verifier_.removes(fix, error, root)) error.fixes.push_back(std::move(fix));
     }
   }
@@ -161,7 +161,8 @@ class Search {
     trial_.focus(roots);
     bench.site = suspects[0].site;
     if (slips_.changes_declarations) {
-      for (Fix& fix : program_.propose_fixes(bench.site, trial_.conflicts())) bench.add(6, std::move(fix));
+      for (Fix& fix : program_.propose_fixes(outline_.problem(), bench.site, trial_.conflicts()))
+        bench.add(6, std::move(fix));
     }
     const bool is_only_ambiguous = trial_.mismatches() == 0 && !trial_.conflicts().empty();
     if (!is_only_ambiguous) explore(bench, roots, suspects, failure.errors.size() > 1);

@@ -31,14 +31,13 @@ class NameFinder {
     auto earlier = std::partition_point(roots.begin(), roots.end(), [&](SiteId root) {
       return outline_[root].span.begin < outline_[inner].span.begin;
     });
-    for (std::size_t count = 0; earlier != roots.begin() && count < most_globals; ++count)
+    for (std::size_t count = 0; earlier != roots.begin() && count < limits::definitions_in_reach; ++count)
       add_bound_by(*--earlier, false);
     return std::move(found_);
   }
 
  private:
   static constexpr std::size_t most_locals = 20;
-  static constexpr std::size_t most_globals = 12;
 
   void add_bound_by(SiteId site, bool is_local) {
     const Site& written = outline_[site];

@@ -66,6 +66,9 @@ struct Recheck {
   std::size_t declarations_checked = 0;
   /// Whether it is known that no top-level name has another type than before.
   bool keeps_types = false;
+  /// From `recheck_together`: what was solved. Its sites lie in `file`.
+  std::shared_ptr<Problem> problem;
+  std::shared_ptr<const Solution> solution;
 };
 
 /// A checked file with its environment. The language and the workspace that checked it must outlive it.
@@ -93,6 +96,12 @@ class Program {
   /// The same, or nothing if that takes a check of the whole file. A reviewer sees only the declarations
   /// that are redone, so it may place their type errors otherwise than in a full check.
   virtual std::optional<Recheck> recheck_part(std::span<const Edit> /*edits*/) { return std::nullopt; }
+  /// Solves the edited declaration and those at `places` as one problem, so that a reviewer sees them all.
+  /// The users of a declaration that fails are not added. Nothing if those of another would have to be.
+  virtual std::optional<Recheck> recheck_together(std::span<const Edit> /*edits*/,
+                                                  std::span<const Span> /*places*/) {
+    return std::nullopt;
+  }
   /// Later rechecks may use this engine instead, which is worth it when only their verdict matters. Returns
   /// the engine to pass here to undo that.
   virtual Engine recheck_with(const Engine& engine) { return engine; }
@@ -102,8 +111,9 @@ class Program {
   virtual std::unique_ptr<Provenance> provenance(const TypeSyntax& syntax);
 
   /// Unverified fixes that only this language can think of, for an error at `blamed` in a definition that has
-  /// these conflicts.
-  virtual std::vector<Fix> propose_fixes(SiteId /*blamed*/, std::span<const Conflict> /*conflicts*/) {
+  /// these conflicts. The problem is the program's own, or that of a recheck.
+  virtual std::vector<Fix> propose_fixes(const Problem& /*problem*/, SiteId /*blamed*/,
+                                         std::span<const Conflict> /*conflicts*/) {
     return {};
   }
   /// The data constructors that the file declares, in which a fix may wrap a value.

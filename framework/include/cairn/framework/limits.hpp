@@ -27,5 +27,9 @@ inline constexpr std::size_t printed_type_nodes = 2000;
 inline constexpr std::size_t quoted_type_nodes = 150;
 /// Vertices and edges that the type graph may visit to place the errors of one binding group.
 inline constexpr std::size_t search_steps = 4'000'000;
+/// Constraints of the definitions that a failing one uses, among which a better site is sought.
+inline constexpr std::size_t constraints_in_reach = 2500;
+/// Top-level definitions before a failing one, whose names a fix may try.
+inline constexpr std::size_t definitions_in_reach = 12;
 
 }  // namespace cairn::limits

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <span>
 #include <string>
 
@@ -8,8 +9,9 @@
 namespace cairn::haskell {
 
 /// Collects and solves `units` together, and appends their diagnostics to the module's. Other top-level
-/// names have the schemes of their entities, which stay as they are.
-Inference infer_units(Module& module, std::span<const Unit* const> units);
+/// names have the schemes of their entities, which stay as they are. `move` may give the sites other places.
+Inference infer_units(Module& module, std::span<const Unit* const> units,
+                      const std::function<void(Span&)>& move = {});
 /// Infers all units, and gives their entities the inferred schemes.
 void infer_module(Module& module);
 

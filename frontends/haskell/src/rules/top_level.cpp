@@ -108,13 +108,22 @@ ExpressionPattern collect_pattern(Module& module, ast::ExprId expression,
   return pattern;
 }
 
-Inference infer_units(Module& module, std::span<const Unit* const> units) {
+Inference infer_units(Module& module, std::span<const Unit* const> units,
+                      const std::function<void(Span&)>& move) {
   Inference inference;
   inference.problem = std::make_unique<Problem>(module.build.workspace);
   std::size_t bytes = 0;
   for (const Unit* unit : units) bytes += unit->binding->span.end - unit->binding->span.begin;
   inference.problem->reserve(bytes / 3);
   Rules(module, *inference.problem).top_level(units, inference);
+  for (SiteId id(0); move && inference.problem->sites.contains(id); ++id.index) {
+    Site& site = inference.problem->sites[id];
+    Span outer = site.outer_span();
+    move(site.span);
+    move(outer);
+    site.outer_begin = outer.begin;
+    site.outer_end = outer.end;
+  }
   const Engine& engine = module.build.options.engine;
   inference.solution = std::make_unique<Solution>(
       module.advice ? module.advice->solve(*inference.problem, engine, module.diagnostics)

@@ -169,14 +169,21 @@ bool infer_unit(Unit& unit) {
   return true;
 }
 
-Inference infer_item(Context& context, Syntax item, Advice* advice) {
+Inference infer_again(Unit& unit, std::span<const Revisit> items, std::vector<Diagnostic>& diagnostics) {
+  Context context{unit.context.build, diagnostics, {}, unit.context.unit, {}};
   Inference inference;
-  start(inference, context, item.span());
+  start(inference, context, items.front().item.span());
   Rules rules(context, inference);
-  Module module;
-  Definer definer(context, module);
-  rules.item(definer, item);
-  solve(context, inference, rules, advice);
+  for (const Revisit& visit : items) {
+    context.environment = Environment(unit.context.environment, visit.scope);
+    Module module;
+    Definer definer(context, module);
+    const std::size_t first = inference.defined.size();
+    rules.item(definer, visit.item);
+    for (std::size_t i = 0; i < visit.before.size() && first + i < inference.defined.size(); ++i)
+      rules.stand_in(*visit.before[i].value, inference.defined[first + i].binder);
+  }
+  solve(context, inference, rules, unit.advice.get());
   return inference;
 }
 

@@ -10,8 +10,14 @@ namespace cairn::ocaml {
 /// Collects and solves an implementation, with what its interface demands of it.
 /// False if it does not parse, in which case that is its only diagnostic.
 bool infer_unit(Unit& unit);
-/// Collects and solves one item. The values that it refers to must have their schemes.
-Inference infer_item(Context& context, Syntax item, Advice* advice);
+/// An item of a checked unit as it now reads, with the scope that it had and the values that it defined.
+struct Revisit {
+  Syntax item;
+  Environment::Mark scope = 0;
+  std::span<const Inference::Defined> before;
+};
+/// Collects and solves these items together. Other values have their saved schemes.
+Inference infer_again(Unit& unit, std::span<const Revisit> items, std::vector<Diagnostic>& diagnostics);
 /// Makes a checked implementation ready for use from other files.
 void export_values(Unit& unit);
 

@@ -31,6 +31,8 @@ class Rules {
 
   // structures.cpp
   void item(Definer& definer, Syntax written);
+  /// Makes later uses of `value` refer to the binder of its new definition.
+  void stand_in(const Value& value, BinderId binder);
   void oblige(const std::vector<Obligation>& obligations);
   ExpressionPattern with_meta_variables(Syntax written, std::span<const std::string> names);
   const std::vector<Shadowing>& shadowings() const { return shadowings_; }

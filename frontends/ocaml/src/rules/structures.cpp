@@ -32,6 +32,11 @@ void Rules::values(Definer& definer, Syntax bindings) {
   variables_.clear();
 }
 
+void Rules::stand_in(const Value& value, BinderId binder) {
+  binders_[value.number] = binder;
+  in_.problem().binders[binder].identity = value.number;
+}
+
 void Rules::evaluation(Syntax written) {
   in_.enter_scope();
   const Typed typed = part(written[0]);
