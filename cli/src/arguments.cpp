@@ -64,6 +64,7 @@ class Grammar {
     model();
     directives();
     source();
+    choices();
     colour();
   }
   void configuration() {
@@ -162,7 +163,17 @@ class Grammar {
                     "What chooses the site to blame, with commas between (default: ranked)")
         ->type_name(fmt::format("TEXT:{{{}}}", fmt::join(toolkit_.heuristics.names(), ",")));
     model();
+    choices();
     colour();
+  }
+
+  void choices() {
+    list("-D,--define", flags_.defined,
+         "Check only the configurations in which this name is defined; NAME=VALUE gives it a value");
+    list("-U,--undefine", flags_.undefined,
+         "Check only the configurations in which this name is not defined");
+    list("--assume", flags_.assumptions,
+         "Check only the configurations in which this holds, as in 'A && !B'");
   }
 
   void source() {
@@ -284,6 +295,9 @@ Status dispatch(const Command& command, const CLI::App& app, const Flags& flags,
     return compare_command(settings, configurations_from(flags, console, toolkit), console);
   if (command.name == "solve" || command.name == "constraints" || command.name == "graph")
     settings.request.wants_fixes = false;
+  const bool asks_the_program =
+      settings.format == Format::html || !settings.expectations.empty() || settings.most_changes > 1;
+  if (command.run == check_command && !asks_the_program) settings.request.wants_program = false;
   if (command.name == "solve") {
     settings.request.language = constraint_file_language();
     settings.projects = nullptr;

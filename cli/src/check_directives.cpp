@@ -170,19 +170,11 @@ class Examination : public Examined {
 
   /// Takes over the diagnostics about directives, or all.
   void adopt(const Checked& checked, bool takes_all) {
-    const auto move = [&](Span& span) {
-      if (!span.file) return;
-      const SourceFile& file = checked.workspace->sources[span.file];
-      span.file = sources.find(file.path());
-      if (!span.file || sources[span.file].text() != file.text())
-        span.file = sources.add(file.path(), std::string(file.text()));
-    };
     for (Diagnostic diagnostic : checked.report.diagnostics) {
       if (!takes_all && diagnostic.code.stage != Stage::directive) continue;
-      move(diagnostic.span);
-      for (Related& related : diagnostic.related) move(related.span);
       diagnostic.alternatives.clear();
       diagnostic.fixes.clear();
+      for_each_span(diagnostic, [&](Span& span) { span = sources.adopt(checked.workspace->sources, span); });
       report.diagnostics.push_back(std::move(diagnostic));
     }
   }

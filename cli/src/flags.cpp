@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "cairn/framework/errors.hpp"
+#include "cairn/framework/variation.hpp"
 #include "cairn/heuristics/ranked.hpp"
 
 namespace cairn::cli {
@@ -38,8 +39,36 @@ std::function<Engine(const std::string&)> engine_maker(const Flags& flags, const
     // The other solvers place errors by rules of their own, which are the point of choosing them.
     return Engine{{},
                   toolkit.solvers.at(solver)(heuristic),
-                  solver == "auto" || solver == "typegraph" ? heuristic : nullptr};
+                  solver == "auto" || solver == "variational" || solver == "typegraph" ? heuristic : nullptr};
   };
+}
+
+Configurations configurations_from(const Flags& flags) {
+  Configurations found{{}, flags.assumptions};
+  if (flags.defined.empty() && flags.undefined.empty() && flags.assumptions.empty()) return found;
+  Conditions conditions;
+  const auto fix = [&](const std::string& text, std::optional<std::string> value) {
+    const Condition condition = read_condition(text, conditions);
+    const std::vector<std::string> names = conditions.dimensions_of(condition);
+    if (names.size() != 1 || condition != conditions.dimension(names[0]))
+      throw std::invalid_argument(fmt::format("-D and -U take one name or comparison, not `{}`", text));
+    if (found.macros.contains(names[0]) && found.macros[names[0]].has_value() != value.has_value())
+      throw std::invalid_argument(fmt::format("`{}` is given with both -D and -U", names[0]));
+    found.macros[names[0]] = std::move(value);
+  };
+  try {
+    for (const std::string& text : flags.defined) {
+      const std::size_t equals = text.find_first_of("=<>!");
+      const bool has_value = equals != std::string::npos && text[equals] == '=' && text[equals + 1] != '=';
+      fix(text.substr(0, has_value ? equals : text.size()), has_value ? text.substr(equals + 1) : "1");
+    }
+    for (const std::string& text : flags.undefined) fix(text, std::nullopt);
+    if (!read_assumptions(found, conditions))
+      throw std::invalid_argument("no configuration is left by --assume, -D and -U");
+  } catch (const ConditionError& error) {
+    throw std::invalid_argument(fmt::format("-D, -U or --assume: {}", error.what()));
+  }
+  return found;
 }
 
 Format format_named(const std::string& name) {
@@ -84,6 +113,7 @@ Settings settings_from(const Flags& flags, const Console& console, const Toolkit
   options.engine.is_traced = flags.trace || flags.features;
   if (!flags.prelude.empty()) options.prelude = flags.prelude;
   options.includes = flags.includes;
+  options.configurations = configurations_from(flags);
   options.engine.order = toolkit.orders[flags.order.empty() ? "w" : flags.order];
   options.engine.order.reverse = options.engine.order.reverse != flags.reverse;
   options.engine.order.spread = options.engine.order.spread || flags.spread;

@@ -34,6 +34,9 @@ struct Flags {
   bool apply = false;
   std::vector<std::string> expectations;
   unsigned changes = 1;
+  std::vector<std::string> defined;
+  std::vector<std::string> undefined;
+  std::vector<std::string> assumptions;
   std::string focus;
   bool expected = false;
   std::vector<std::string> configurations;

@@ -3,15 +3,56 @@
 #include "cairn/cairn.hpp"
 #include "cairn/directives/directives.hpp"
 #include "cairn/framework/errors.hpp"
+#include "cairn/frontends/calculus.hpp"
 #include "cairn/frontends/haskell.hpp"
 #include "cairn/frontends/ocaml.hpp"
 #include "cairn/heuristics/heuristics.hpp"
 #include "cairn/heuristics/ranked.hpp"
 #include "cairn/heuristics/repairs.hpp"
 #include "cairn/solvers/solvers.hpp"
+#include "cairn/solvers/variational.hpp"
+#include "configurations.hpp"
 
 namespace cairn {
 namespace {
+
+/// Checks the configuration that `options` decide.
+void check_plainly(Checked& checked, const Request& request, const CheckOptions& options) {
+  checked.program = checked.language->check(*checked.workspace, checked.file, options);
+  std::vector<Diagnostic>& diagnostics = checked.report.diagnostics = checked.program->diagnostics();
+  if (request.wants_types) checked.report.types = checked.program->types();
+  if (const Solution* solution = checked.program->solution()) checked.report.trace = solution->trace;
+  if (request.wants_fixes && !diagnostics.empty())
+    add_fixes(*checked.program, *checked.language, *checked.workspace, checked.file, diagnostics);
+}
+
+/// Nothing if the file has no choices after all.
+std::optional<Checked> check_all_configurations(const Checked& read, Request request) {
+  const auto afresh = [&] {
+    Checked checked{read.language, std::make_unique<Workspace>(), nullptr, {request.path, {}, {}}};
+    checked.file = checked.workspace->sources.adopt(read.workspace->sources, {read.file, 0, 0}).file;
+    return checked;
+  };
+  std::shared_ptr<const VariationalSolver>& solver = request.options.configurations.solver;
+  if (!solver) solver = variational_solver();
+  Checked surveyed = afresh();
+  std::optional<Survey> survey;
+  try {
+    survey = read.language->survey(*surveyed.workspace, surveyed.file, request.options, request.wants_types);
+  } catch (const LimitError& error) {
+    surveyed.report.diagnostics.emplace_back(codes::limit, error.span, error.what());
+    return surveyed;
+  }
+  if (!survey) return std::nullopt;
+  return report_configurations(std::move(surveyed), std::move(*survey), request,
+                               [&](const Decision& decision) {
+                                 Checked one = afresh();
+                                 CheckOptions options = request.options;
+                                 options.configurations.decision = decision;
+                                 check_plainly(one, request, options);
+                                 return one;
+                               });
+}
 
 template <typename Read>
 Checked check(const Request& request, const Read& read) {
@@ -19,22 +60,22 @@ Checked check(const Request& request, const Read& read) {
                   std::make_unique<Workspace>(),
                   nullptr,
                   {request.path, {}, {}}};
-  std::vector<Diagnostic>& diagnostics = checked.report.diagnostics;
   try {
-    const FileId file = checked.file = checked.workspace->sources.add(request.path, read());
+    checked.file = checked.workspace->sources.add(request.path, read());
     if (!checked.language)
       throw UnreadableError("its name does not tell its language; give one with --language");
-    checked.program = checked.language->check(*checked.workspace, file, request.options);
-    diagnostics = checked.program->diagnostics();
-    if (request.wants_types) checked.report.types = checked.program->types();
-    if (const Solution* solution = checked.program->solution()) checked.report.trace = solution->trace;
-    if (request.wants_fixes && !diagnostics.empty())
-      add_fixes(*checked.program, *checked.language, *checked.workspace, file, diagnostics);
+    const bool is_announced =
+        checked.language->announces_choices(checked.workspace->sources[checked.file].text());
+    if (!is_announced) check_plainly(checked, request, request.options);
+    if (is_announced || checked.program->has_choices()) {
+      if (std::optional<Checked> all = check_all_configurations(checked, request)) return std::move(*all);
+    }
+    if (is_announced) check_plainly(checked, request, request.options);
   } catch (const UnreadableError& error) {
-    diagnostics.emplace_back(codes::unreadable_file, Span(),
-                             std::string("cannot read this file: ") + error.what());
+    checked.report.diagnostics.emplace_back(codes::unreadable_file, Span(),
+                                            std::string("cannot read this file: ") + error.what());
   } catch (const LimitError& error) {
-    diagnostics.emplace_back(codes::limit, error.span, error.what());
+    checked.report.diagnostics.emplace_back(codes::limit, error.span, error.what());
   }
   return checked;
 }
@@ -57,7 +98,9 @@ std::shared_ptr<const Advisor> default_advisor() {
   return directives(std::move(options));
 }
 
-std::vector<std::shared_ptr<const Language>> languages() { return {haskell_language(), ocaml_language()}; }
+std::vector<std::shared_ptr<const Language>> languages() {
+  return {haskell_language(), ocaml_language(), calculus_language()};
+}
 
 std::shared_ptr<const Language> language_of(std::string_view path,
                                             const std::vector<std::shared_ptr<const Language>>& among) {

@@ -49,7 +49,8 @@ bool terminal_has_colour() {
 
 Toolkit::Toolkit() : languages(cairn::languages()) {
   languages.push_back(constraint_file_language());
-  solvers["auto"] = auto_solver;
+  // Choices always go to the variational solver, and the examples that word their errors to these.
+  solvers["auto"] = solvers["variational"] = auto_solver;
   solvers["counterfactual"] = [](const std::shared_ptr<const Heuristic>& /*unused*/) {
     return counterfactual_solver();
   };

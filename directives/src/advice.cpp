@@ -52,6 +52,8 @@ class ModuleAdvice final : public Advice {
       policy_.emplace(module_.workspace, std::move(classes));
   }
 
+  bool has_class_policy() const override { return policy_.has_value(); }
+
   Solution solve(Problem& problem, const Engine& given, std::vector<Diagnostic>& warnings) override {
     problem.advice = this;
     problem.class_policy = policy_ ? &*policy_ : nullptr;

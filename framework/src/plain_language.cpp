@@ -7,9 +7,26 @@
 #include "cairn/framework/advice.hpp"
 #include "cairn/framework/errors.hpp"
 #include "cairn/framework/explain.hpp"
+#include "cairn/framework/variation.hpp"
 
 namespace cairn {
 namespace {
+
+/// Of each diagnostic: that of the site at its place, if there is one.
+std::vector<Condition> conditions_of(const std::vector<Diagnostic>& diagnostics, const Problem& problem) {
+  std::map<std::pair<std::uint32_t, std::uint32_t>, Condition> by_place;
+  const Variation& variation = *problem.variation;
+  for (SiteId id(0); !diagnostics.empty() && problem.sites.contains(id); ++id.index) {
+    const Span& span = problem.sites[id].span;
+    by_place.try_emplace({span.begin, span.end},
+                         id.index < variation.sites.size() ? variation.sites[id.index] : always);
+  }
+  std::vector<Condition> conditions;
+  conditions.reserve(diagnostics.size());
+  for (const Diagnostic& found : diagnostics)
+    conditions.push_back(by_place.try_emplace({found.span.begin, found.span.end}, always).first->second);
+  return conditions;
+}
 
 class PlainTopLevel final : public TopLevel {
  public:
@@ -40,6 +57,7 @@ class PlainProgram final : public Program {
     try {
       Collector in(problem_);
       collected_ = language.collect(in, parser_, file);
+      if (problem_.variation) keep_only(options_.configurations.decision);
       if (options_.advisor) {
         advice_ = options_.advisor->advise(
             {language, workspace, options_, file, {}, true, std::make_unique<PlainTopLevel>(*this), {}});
@@ -61,6 +79,8 @@ class PlainProgram final : public Program {
   const std::vector<Diagnostic>& diagnostics() const override { return collected_.diagnostics; }
   Problem* problem() override { return solution_ ? &problem_ : nullptr; }
   const Solution* solution() const override { return solution_ ? &*solution_ : nullptr; }
+
+  bool has_choices() const override { return has_choices_; }
 
   std::vector<NamedType> types() override {
     std::vector<NamedType> found;
@@ -131,6 +151,17 @@ class PlainProgram final : public Program {
   }
 
  private:
+  void keep_only(const Decision& decision) {
+    const std::vector<Diagnostic> all = std::exchange(collected_.diagnostics, {});
+    const std::vector<Condition> conditions = conditions_of(all, problem_);
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      if (problem_.variation->conditions->holds(conditions[i], decision))
+        collected_.diagnostics.push_back(all[i]);
+    }
+    select(problem_, decision);
+    has_choices_ = true;
+  }
+
   SchemeId known_scheme(const Binder& binder) const {
     const InferredScheme inferred =
         solution_ && binder.scheme ? solution_->scheme_of(binder.scheme) : InferredScheme();
@@ -147,6 +178,7 @@ class PlainProgram final : public Program {
   Collected collected_;
   std::optional<Solution> solution_;
   std::unique_ptr<Advice> advice_;
+  bool has_choices_ = false;
 };
 
 }  // namespace
@@ -154,6 +186,44 @@ class PlainProgram final : public Program {
 std::unique_ptr<Program> PlainLanguage::check(Workspace& workspace, FileId file,
                                               const CheckOptions& options) const {
   return std::make_unique<PlainProgram>(*this, workspace, file, options);
+}
+
+std::optional<Survey> PlainLanguage::survey(Workspace& workspace, FileId file, const CheckOptions& options,
+                                            bool wants_types) const {
+  Problem problem(workspace);
+  Collector in(problem);
+  TypeParser parser(workspace);
+  const Collected collected = collect(in, parser, file);
+  if (!problem.variation) return std::nullopt;
+  Conditions& conditions = *problem.variation->conditions;
+  Survey found{problem.variation->conditions, read_assumptions(options.configurations, conditions)};
+  const Macros fixed = fixed_macros(options.configurations);
+  for (const std::string& name : conditions.dimensions()) {
+    if (const std::optional<Macro> macro = fixed(name))
+      found.allowed = conditions.both(
+          found.allowed, macro->is_true ? conditions.dimension(name) : ~conditions.dimension(name));
+  }
+  const std::vector<Condition> whens = conditions_of(collected.diagnostics, problem);
+  for (std::size_t i = 0; i < whens.size(); ++i)
+    found.faults.push_back(
+        {Fault::Kind::fixed, collected.diagnostics[i].span, collected.diagnostics[i].span, whens[i]});
+  const std::unique_ptr<VariationalSolution> solution = options.configurations.solver->solve(problem, always);
+  const Span whole{file, 0, static_cast<std::uint32_t>(workspace.sources[file].text().size())};
+  for (const auto& [constraint, when] : solution->failures) {
+    const SiteId site = problem.constraints[constraint].origin.site;
+    SiteId root = site;
+    while (root && problem.sites[root].parent) root = problem.sites[root].parent;
+    found.faults.push_back({Fault::Kind::type, site ? problem.sites[site].span : whole,
+                            root != site ? problem.sites[root].span : whole, when});
+  }
+  for (const BinderId id :
+       std::span(collected.top_level).first(wants_types ? collected.top_level.size() : 0)) {
+    const std::string type = choice_type(
+        conditions, print_variants(*solution, problem.binders[id], found.allowed, workspace, type_syntax()));
+    const std::string name(workspace.names[problem.binders[id].name]);
+    if (!type.empty()) found.types.push_back({name, type, fmt::format("{} :: {}", name, type)});
+  }
+  return found;
 }
 
 std::optional<Typed> PlainLanguage::collect_expression(Collector& /*in*/, TypeParser& /*types*/,

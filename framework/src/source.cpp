@@ -39,6 +39,15 @@ std::string_view SourceFile::line(std::uint32_t number) const {
   return rest.substr(0, rest.find('\n'));
 }
 
+Span Sources::adopt(const Sources& other, Span span) {
+  if (!span.file) return span;
+  const SourceFile& file = other[span.file];
+  span.file = find(file.path());
+  if (!span.file || (*this)[span.file].text() != file.text())
+    span.file = add(file.path(), std::string(file.text()));
+  return span;
+}
+
 FileId Sources::find(std::string_view path) const {
   const auto found = std::ranges::find(files_, path, &SourceFile::path);
   return found == files_.end() ? FileId() : FileId(static_cast<std::size_t>(found - files_.begin()));

@@ -51,7 +51,7 @@ class NoSolver final : public Solver {
 Checked check(const Workload& work, const Engine& engine = default_engine()) {
   Request request{work.path};
   request.options.engine = engine;
-  request.wants_types = request.wants_fixes = false;
+  request.wants_types = request.wants_fixes = request.wants_program = false;
   return check_text(request, work.text);
 }
 
@@ -104,6 +104,30 @@ void add_solvers(const Workload& work, std::string_view verdict) {
   add_solver("ranked", default_engine());
 }
 
+/// Ten thousand definitions of about forty nodes, each with a dimension of its own or with one alternative.
+Workload variants(bool is_haskell, bool has_choices) {
+  std::string text = is_haskell ? "{-# LANGUAGE CPP #-}\nf0 x = x + length []\n" : "f0 x = succ x\n";
+  for (int i = 1; i <= 10'000; ++i) {
+    const std::string first = "                 (head (map (\\n -> n * 2) [x, 3]), True)\n";
+    const std::string second = "                 (length (tail [x, x - 1]), 'c')\n";
+    const std::string choice =
+        fmt::format(fmt::runtime(is_haskell ? "#ifdef D{}\n{}#else\n{}#endif\n" : "  D{}<{}  ,{}  >\n"), i,
+                    first, second);
+    text += fmt::format("f{} x = let p =\n{}  in if even x then f{} (fst p) else const (x + 1) (snd p)\n", i,
+                        has_choices ? choice : first, i - 1);
+  }
+  return {is_haskell ? "Variants.hs" : "variants.vlc", text};
+}
+
+void add_variants(bool is_haskell) {
+  for (const bool has_choices : {false, true}) {
+    const Workload work = variants(is_haskell, has_choices);
+    add(has_choices ? "10,000 dimensions" : "one variant", {work.path, ""}, [=](Checked& /*unused*/) {
+      if (!check(work).report.ok()) throw std::logic_error("the program with choices is ill typed");
+    });
+  }
+}
+
 }  // namespace
 }  // namespace cairn
 
@@ -115,6 +139,7 @@ int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape)
     cairn::add_phases(typed, wrong);
     cairn::add_solvers(typed, "well typed");
     cairn::add_solvers(wrong, "one error");
+    cairn::add_variants(!is_ocaml);
   }
   benchmark::RunSpecifiedBenchmarks();
 }

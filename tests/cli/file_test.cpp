@@ -140,6 +140,7 @@ TEST_CASE("solving a program's constraint file gives what checking it gives") {
           test.path.string(), {engine}, test.arguments[0] == "solve" ? constraint_file_language() : nullptr};
       request.wants_fixes = false;
       const Checked checked = check_file(request);
+      if (checked.program->has_choices()) continue;
       const std::string file =
           write_constraint_file(*checked.program, *checked.workspace, checked.language->type_syntax());
       request.language = constraint_file_language();

@@ -133,6 +133,7 @@ class Syntax {
   string show(const Record& it) const { return node("record", it.subject, it.fields); }
   string show(const AsPattern& it) const { return node("@", it.variable, it.pattern); }
   string show(const MarkedPattern& it) const { return node(it.is_strict ? "!" : "~", it.pattern); }
+  string show(const Choice& it) const { return node("choice", it.alternatives); }
 
   Sources sources;
   NameTable names;

@@ -9,12 +9,16 @@
 
 namespace cairn::test {
 
+/// Off where cases are too slow to shrink a failing one.
+enum class Shrinking : std::uint8_t { on, off };
+
 /// Checks `property` on `runs` cases, the same ones every time.
 template <typename Property>
-void check_property(int runs, Property property) {
+void check_property(int runs, Property property, Shrinking shrinking = Shrinking::on) {
   rc::detail::TestParams parameters;
   parameters.seed = 20050920;
   parameters.maxSuccess = runs;
+  parameters.disableShrinking = shrinking == Shrinking::off;
   rc::detail::TestListenerAdapter quiet;
   const rc::detail::TestResult result =
       rc::detail::checkTestable(std::move(property), rc::detail::TestMetadata(), parameters, quiet);

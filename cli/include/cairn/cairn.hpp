@@ -26,7 +26,7 @@ std::shared_ptr<const Language> language_of(
 struct Checked {
   std::shared_ptr<const Language> language;
   std::unique_ptr<Workspace> workspace;
-  /// Null if the file could not be read.
+  /// Null if the file could not be read. Of a file with choices, it is the first configuration with an error.
   std::unique_ptr<Program> program;
   Report report;
   FileId file;
@@ -42,6 +42,8 @@ struct Request {
   bool wants_types = true;
   /// Whether to search for verified fixes.
   bool wants_fixes = true;
+  /// Whether a file with choices and no errors should still get the program of one configuration.
+  bool wants_program = true;
 };
 
 /// Reads and checks one file. Whatever is wrong with the file is in the report, even that it cannot be read.

@@ -13,13 +13,6 @@ namespace {
 constexpr std::size_t most_copied_bytes = std::size_t{128} << 20U;
 constexpr std::size_t most_rechecks = 500;
 
-template <typename Visit>
-void for_each_span(Diagnostic& diagnostic, const Visit& visit) {
-  visit(diagnostic.span);
-  for (Related& related : diagnostic.related) visit(related.span);
-  for (Alternative& alternative : diagnostic.alternatives) visit(alternative.span);
-}
-
 }  // namespace
 
 const Checked& Session::checked(const std::string& text) {
@@ -97,6 +90,7 @@ std::optional<Revision> Session::find_revision(std::string_view text) const {
 std::optional<Findings> Session::recheck(const std::string& text) {
   const Checked& base = base_->checked;
   Sources& sources = base.workspace->sources;
+  if (base.program->has_choices()) return std::nullopt;
   if (!base_->items) base_->items.emplace(*base.program, base.file);
   const bool is_full = sources.size() * text.size() > most_copied_bytes || ++base_->rechecks > most_rechecks;
   const std::optional<Revision> revision =

@@ -121,7 +121,9 @@ class SectionWriter {
                          html_message(types->actual_label), html_type(types->actual),
                          html_message(types->expected_label), html_type(types->expected));
     }
-    std::string notes;
+    std::string notes = diagnostic.when.empty()
+                            ? ""
+                            : "<li>When " + html_text(describe_configurations(diagnostic)) + "</li>\n";
     for (const Related& related : diagnostic.related) notes += item(related.span, related.message);
     for (const std::string& hint : diagnostic.hints) notes += "<li>Hint: " + html_message(hint) + "</li>\n";
     if (!notes.empty()) out += "<ul>\n" + notes + "</ul>\n";

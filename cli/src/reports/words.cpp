@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "cairn/framework/report.hpp"
+
 namespace cairn::cli {
 
 std::string full_message(const Diagnostic& diagnostic) {
@@ -11,6 +13,7 @@ std::string full_message(const Diagnostic& diagnostic) {
   if (const std::optional<Comparison>& types = diagnostic.comparison)
     text += fmt::format("\n{} {}\n{} {}", types->actual_label, types->actual.text, types->expected_label,
                         types->expected.text);
+  if (!diagnostic.when.empty()) text += "\nwhen " + describe_configurations(diagnostic);
   for (const std::string& hint : diagnostic.hints) text += "\nhint: " + hint;
   return text;
 }

@@ -48,7 +48,8 @@ std::string StepWords::part_played(SiteId site, Reason reason) const {
 }
 
 Remark StepWords::passing(ConstraintId constraint) const {
-  const auto [site, reason] = std::pair(origin(constraint).site, origin(constraint).reason);
+  const SiteId site = origin(constraint).site;
+  const Reason reason = origin(constraint).reason;
   const bool is_parameter =
       reason == Reason::pattern && site && problem_.sites[site].kind == SiteKind::binder;
   const std::string part = is_parameter ? "is introduced here"
@@ -59,7 +60,8 @@ Remark StepWords::passing(ConstraintId constraint) const {
 }
 
 Remark StepWords::forcing(ConstraintId constraint, const std::string& type, Shape shape) const {
-  const auto [site, reason] = std::pair(origin(constraint).site, origin(constraint).reason);
+  const SiteId site = origin(constraint).site;
+  const Reason reason = origin(constraint).reason;
   const auto say = [&](const std::string& rest) { return Remark{span(site), phrase(site) + " " + rest}; };
   if (reason == Reason::application && site) {
     const SiteId function = words_.callee(site);
@@ -102,7 +104,8 @@ Remark StepWords::signature(ConstraintId use, const std::string& type) const {
 }
 
 Remark StepWords::in_slice(ConstraintId constraint) const {
-  const auto [site, reason] = std::pair(origin(constraint).site, origin(constraint).reason);
+  const SiteId site = origin(constraint).site;
+  const Reason reason = origin(constraint).reason;
   if (reason == Reason::application) return forcing(constraint, "", Shape::function);
   const Remark remark = passing(constraint);
   if (!remark.message.empty()) return remark;

@@ -40,6 +40,8 @@ class JsonWriter {
       out["expectedLabel"] = comparison->expected_label;
     }
     if (!diagnostic.result.empty()) out["result"] = diagnostic.result;
+    if (!diagnostic.when.empty()) out["when"] = diagnostic.when;
+    for (const auto& [dimension, is_true] : diagnostic.example) out["example"][dimension] = is_true;
     out["alternatives"] = Json::array();
     for (const Alternative& alternative : diagnostic.alternatives) {
       out["alternatives"].push_back(

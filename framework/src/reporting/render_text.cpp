@@ -65,6 +65,7 @@ class TextWriter {
       if (const std::string line = next_line(); !line.empty()) out_ += "  " + line + "\n";
     }
     if (diagnostic.comparison) compare(*diagnostic.comparison);
+    if (!diagnostic.when.empty()) remark("when", describe_configurations(diagnostic));
     for (const Related& related : diagnostic.related) {
       const bool is_elsewhere = related.span.file != diagnostic.span.file;
       remark("note", fmt::format("{} ({})", related.message, location(related.span, is_elsewhere)));
@@ -183,6 +184,15 @@ class TextWriter {
 };
 
 }  // namespace
+
+std::string describe_configurations(const Diagnostic& diagnostic) {
+  std::vector<std::string_view> defined;
+  for (const auto& [dimension, is_true] : diagnostic.example) {
+    if (is_true) defined.push_back(dimension);
+  }
+  if (defined.empty()) return diagnostic.when + " (shown with nothing defined)";
+  return fmt::format("{} (shown with only {})", diagnostic.when, fmt::join(defined, ", "));
+}
 
 std::string render_text(const Report& report, const Sources& sources, bool use_colour) {
   return TextWriter(report, sources, use_colour).write();

@@ -78,11 +78,13 @@ TreeId Reader::tree(const Document& written, ScopeId scope) {
     }
     return problem_.trees.leaf(constraint(written, scope));
   }
-  written.allow_keys({"node", "strict", "receiver", "tree", "with", "scope", "site", "phase"});
+  written.allow_keys({"node", "strict", "receiver", "tree", "with", "scope", "site", "phase", "when"});
+  const Condition outer = std::exchange(when_, narrowed(written));
   TreeId result = core(written, scope);
   const std::vector<Document>& wrappers = optional(written, "with").list();
   for (auto wrapper = wrappers.rbegin(); wrapper != wrappers.rend(); ++wrapper)
     result = wrap(*wrapper, scope, result);
+  when_ = outer;
   const Document* phase = written.find("phase");
   return phase != nullptr ? problem_.trees.phase(phase_of(*phase), result) : result;
 }
@@ -94,6 +96,9 @@ TreeId Reader::core(const Document& written, ScopeId scope) {
     const auto named = trees_.find(branch.text());
     if (named == trees_.end())
       throw DocumentError(fmt::format("there is no tree `{}` before this place", branch.text()), branch.span);
+    if (when_ != always)
+      throw DocumentError("a named tree cannot stand under `when`", branch.span,
+                          "put the `when` on the tree itself");
     if (!named->second)
       throw DocumentError(fmt::format("the tree `{}` is used twice", branch.text()), branch.span);
     return std::exchange(named->second, {});
@@ -120,10 +125,23 @@ TreeId Reader::wrap(const Document& written, ScopeId scope, TreeId inner) {
   return form == TreeForm::attached ? trees.attach(wrapped, inner) : trees.attach_from_parent(wrapped, inner);
 }
 
+Condition Reader::narrowed(const Document& entry) {
+  const Document* written = entry.find("when");
+  if (written == nullptr) return when_;
+  try {
+    Conditions& conditions = *variation_of(problem_).conditions;
+    return conditions.both(when_, read_condition(written->text(), conditions));
+  } catch (const ConditionError& error) {
+    throw DocumentError(error.what(), written->span,
+                        "in YAML, a condition that starts with `!` needs quotes");
+  }
+}
+
 ConstraintId Reader::constraint(const Document& written, ScopeId scope) {
-  written.allow_keys({"equal",  "generalise", "instantiate", "skolemise", "implicit", "prove", "assume",
-                      "settle", "node",       "strict",      "label",     "site",     "file",  "span",
-                      "reason", "trust",      "phase",       "payload",   "scope",    "as",    "to"});
+  written.allow_keys({"equal",  "generalise", "instantiate", "skolemise", "implicit", "prove",
+                      "assume", "settle",     "node",        "strict",    "label",    "site",
+                      "file",   "span",       "reason",      "trust",     "phase",    "payload",
+                      "scope",  "as",         "to",          "when"});
   const Document* operands = one_of(written, judgements);
   if (operands == nullptr || one_of(written, branches) != nullptr) {
     throw DocumentError("expected a constraint here", written.span,
@@ -132,7 +150,9 @@ ConstraintId Reader::constraint(const Document& written, ScopeId scope) {
   Constraint read{judgement(*operands, scope), scope, origin(written)};
   if (const Document* phase = written.find("phase")) read.origin.phase = phase_of(*phase);
   places_.push_back(written.span);
-  return problem_.constraints.add(read);
+  const ConstraintId id = problem_.constraints.add(read);
+  if (const Condition when = narrowed(written); when != always) variation_of(problem_).constraints[id] = when;
+  return id;
 }
 
 Reader::NamedScheme& Reader::named_scheme(const std::string& name) {

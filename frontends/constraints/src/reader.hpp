@@ -7,6 +7,7 @@
 
 #include "cairn/framework/document.hpp"
 #include "cairn/framework/plain_language.hpp"
+#include "cairn/framework/variation.hpp"
 
 namespace cairn::constraint_files {
 
@@ -74,6 +75,8 @@ class Reader {
   TreeId tree(const Document& written, ScopeId scope);
   TreeId core(const Document& written, ScopeId scope);
   TreeId wrap(const Document& written, ScopeId scope, TreeId inner);
+  /// The condition of the trees around `entry`, with its own.
+  Condition narrowed(const Document& entry);
   ConstraintId constraint(const Document& written, ScopeId scope);
   Judgement judgement(const Document& operands, ScopeId scope);
   SchemeRef scheme_operand(const Document& operands, ScopeId scope);
@@ -106,6 +109,7 @@ class Reader {
   ByName<TreeId> trees_;
   /// By constraint: where it is written.
   std::vector<Span> places_;
+  Condition when_ = always;
 };
 
 /// The position of `name`'s text among `choices`.

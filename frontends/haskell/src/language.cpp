@@ -3,10 +3,12 @@
 #include "cairn/framework/errors.hpp"
 #include "cairn/framework/text.hpp"
 #include "cairn/frontends/haskell.hpp"
+#include "configurations/survey.hpp"
 #include "modules/library.hpp"
 #include "recheck.hpp"
 #include "slips.hpp"
 #include "syntax/characters.hpp"
+#include "syntax/preprocess.hpp"
 #include "top_level.hpp"
 
 namespace cairn {
@@ -32,6 +34,8 @@ class HaskellProgram final : public Program {
   Problem* problem() override { return module_.inference.problem.get(); }
   const Solution* solution() const override { return module_.inference.solution.get(); }
 
+  bool has_choices() const override { return build_.has_choices(); }
+
   std::vector<NamedType> types() override {
     std::vector<NamedType> found;
     for (const Namespace::Entry& entry : module_.defined_here.values.entries()) {
@@ -39,11 +43,8 @@ class HaskellProgram final : public Program {
       if (entity.kind != Entity::Kind::variable || !entity.scheme ||
           entity.scheme == build_.types().error_scheme())
         continue;
-      const std::string_view name = build_.text(entity.name);
-      std::string type = TypePrinter(build_.workspace, type_syntax()).print(entity.scheme);
-      std::string declaration =
-          is_operator(name) ? fmt::format("({}) :: {}", name, type) : fmt::format("{} :: {}", name, type);
-      found.push_back({std::string(name), std::move(type), std::move(declaration)});
+      found.push_back(named_type(build_.text(entity.name),
+                                 TypePrinter(build_.workspace, type_syntax()).print(entity.scheme)));
     }
     return found;
   }
@@ -89,7 +90,8 @@ class HaskellProgram final : public Program {
 
   std::optional<Recheck> redo(std::span<const Edit> edits, FileId edited,
                               std::optional<std::span<const Span>> together = {}) {
-    if (module_.state != Module::State::checked || solution() == nullptr) return std::nullopt;
+    if (module_.state != Module::State::checked || solution() == nullptr || module_.syntax.extensions.cpp)
+      return std::nullopt;
     if (!rechecker_) rechecker_.emplace(module_);
     return rechecker_->run(edits, edited, together);
   }
@@ -116,7 +118,7 @@ class Haskell final : public Language {
   std::vector<std::string_view> extensions() const override { return {".hs", ".lhs", ".hsi"}; }
   const TypeSyntax& type_syntax() const override { return haskell::type_syntax(); }
   std::optional<std::string_view> pack(std::string_view name) const override { return find_pack(name); }
-  std::vector<std::string_view> comment_openers() const override { return {"--", "{-"}; }
+  std::vector<std::string_view> comment_openers() const override { return {"--", "{-", "\n#"}; }
   std::vector<std::string> respell_literal(std::string_view literal) const override {
     return haskell::respell_literal(literal);
   }
@@ -124,6 +126,12 @@ class Haskell final : public Language {
   std::unique_ptr<Program> check(Workspace& workspace, FileId file,
                                  const CheckOptions& options) const override {
     return std::make_unique<HaskellProgram>(*this, workspace, file, options);
+  }
+
+  bool announces_choices(std::string_view text) const override { return syntax::asks_for_preprocessor(text); }
+  std::optional<Survey> survey(Workspace& workspace, FileId file, const CheckOptions& options,
+                               bool wants_types) const override {
+    return survey_file(*this, workspace, file, options, wants_types);
   }
 
   std::string spell(const Sketch& sketch, Role role) const override {
@@ -156,6 +164,12 @@ class Haskell final : public Language {
 };
 
 }  // namespace
+
+NamedType named_type(std::string_view name, const std::string& type) {
+  return {std::string(name), type,
+          is_operator(name) ? fmt::format("({}) :: {}", name, type) : fmt::format("{} :: {}", name, type)};
+}
+
 }  // namespace haskell
 
 std::shared_ptr<const Language> haskell_language() { return std::make_shared<haskell::Haskell>(); }

@@ -78,6 +78,8 @@ class Advice {
   /// Ends the module, whose problem and solution are null if it has none. The top level of an imported
   /// module is not read afterwards.
   virtual void finish(const Problem* problem, const Solution* solution) = 0;
+  /// Whether they say something of classes, which may change a verdict.
+  virtual bool has_class_policy() const = 0;
   /// What is wrong with the directives themselves.
   virtual const std::vector<Diagnostic>& diagnostics() const = 0;
 

@@ -76,6 +76,21 @@ struct Diagnostic {
   std::vector<Fix> fixes;
   /// A minimal set of places that conflict, if that was asked for.
   std::vector<Related> slice;
+  /// If it holds in some configurations only: their condition, and the one that its words are about.
+  std::string when;
+  std::vector<std::pair<std::string, bool>> example;
 };
+
+/// Calls `visit` with each place of the diagnostic, which it may change.
+template <typename Visit>
+void for_each_span(Diagnostic& diagnostic, const Visit& visit) {
+  visit(diagnostic.span);
+  for (Alternative& alternative : diagnostic.alternatives) visit(alternative.span);
+  for (Related& related : diagnostic.related) visit(related.span);
+  for (Related& place : diagnostic.slice) visit(place.span);
+  for (Fix& fix : diagnostic.fixes) {
+    for (Edit& edit : fix.edits) visit(edit.span);
+  }
+}
 
 }  // namespace cairn

@@ -21,9 +21,23 @@ namespace cairn {
 
 class Advisor;
 class Provenance;
+class VariationalSolver;
+struct Survey;
 
 /// Texts that stand in for the files at these paths, such as an editor holds.
 using UnsavedFiles = std::map<std::string, std::string, std::less<>>;
+
+/// Which configurations of a program with choices count.
+struct Configurations {
+  /// Names with their values, as `-D` gives them, and without, as `-U` does.
+  std::map<std::string, std::optional<std::string>, std::less<>> macros;
+  /// Conditions that hold.
+  std::vector<std::string> assumptions;
+  /// The one configuration that `Language::check` checks. A dimension that it leaves out is false.
+  std::map<std::string, bool, std::less<>> decision;
+  /// For `Language::survey`, which needs one.
+  std::shared_ptr<const VariationalSolver> solver;
+};
 
 struct CheckOptions {
   Engine engine;
@@ -35,6 +49,7 @@ struct CheckOptions {
   std::shared_ptr<const Advisor> advisor;
   /// May be null.
   std::shared_ptr<const UnsavedFiles> unsaved;
+  Configurations configurations;
 
   /// As `read_file`, for an import.
   std::string read(const std::string& path) const {
@@ -83,6 +98,9 @@ class Program {
   /// The file's sites and constraints, and their solution. Null if the file did not get that far.
   virtual Problem* problem() = 0;
   virtual const Solution* solution() const = 0;
+
+  /// Whether it is one configuration of several.
+  virtual bool has_choices() const { return false; }
 
   /// These two read text in the scope of the file's top level. On failure they append to `problems`.
   virtual std::optional<SchemeId> parse_type(std::string_view text, std::vector<Diagnostic>& problems) = 0;
@@ -143,6 +161,11 @@ class Language {
   /// Mistakes in the file, and limits that it exceeds, become diagnostics.
   virtual std::unique_ptr<Program> check(Workspace& workspace, FileId file,
                                          const CheckOptions& options) const = 0;
+  /// What is wrong in which configurations. Nothing if the file and its imports have no choices.
+  virtual std::optional<Survey> survey(Workspace& workspace, FileId file, const CheckOptions& options,
+                                       bool wants_types) const;
+  /// Whether a glance at the text says that a survey should come before any check.
+  virtual bool announces_choices(std::string_view /*text*/) const { return false; }
   /// Source text for `sketch`, with the parentheses that its parts need and that it needs in `role`.
   virtual std::string spell(const Sketch& sketch, Role role) const = 0;
   /// A directive file that comes with the language. The one called "built-in" is in force unless it is

@@ -32,4 +32,16 @@ inline constexpr std::size_t constraints_in_reach = 2500;
 /// Top-level definitions before a failing one, whose names a fix may try.
 inline constexpr std::size_t definitions_in_reach = 12;
 
+/// Names in the conditions of a program with choices, and steps of all work on those conditions.
+inline constexpr std::size_t dimensions = 20'000;
+inline constexpr std::size_t condition_steps = 5'000'000;
+/// Steps on the types of all variants, beyond those that the constraints of one would take.
+inline constexpr std::size_t variational_steps = 10'000'000;
+/// Configurations that are checked one by one, where variants cannot share their work.
+inline constexpr std::size_t split_variants = 1024;
+/// Those that are checked to word the errors.
+inline constexpr std::size_t example_variants = 100;
+/// Types of one name that are printed in normal form.
+inline constexpr std::size_t printed_variants = 256;
+
 }  // namespace cairn::limits

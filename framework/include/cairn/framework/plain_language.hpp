@@ -34,6 +34,8 @@ class PlainLanguage : public Language {
   const TypeSyntax& type_syntax() const override { return syntax_; }
   std::unique_ptr<Program> check(Workspace& workspace, FileId file,
                                  const CheckOptions& options) const override;
+  std::optional<Survey> survey(Workspace& workspace, FileId file, const CheckOptions& options,
+                               bool wants_types) const override;
   /// Application is juxtaposition, and every compound part gets parentheses.
   std::string spell(const Sketch& sketch, Role role) const override;
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <unordered_map>
 #include <vector>
 
@@ -13,6 +14,7 @@ namespace cairn {
 
 class Advice;
 class ClassPolicy;
+struct Variation;
 
 /// A definition that is generalised or checked against a signature. It stands for the monomorphic set
 /// of its constraints, and holds their qualifiers.
@@ -88,6 +90,8 @@ class Problem {
   /// The directives in force, and what they say of classes. Either may be null.
   Advice* advice = nullptr;
   const ClassPolicy* class_policy = nullptr;
+  /// Null unless some constraints hold only under a condition.
+  std::shared_ptr<Variation> variation;
 
  private:
   Workspace* workspace_;

@@ -30,6 +30,9 @@ struct Report {
 /// Sorts by file and position, and drops repeats.
 void put_in_source_order(std::vector<Diagnostic>& diagnostics);
 
+/// The diagnostic's condition, and the dimensions that are true in its example.
+std::string describe_configurations(const Diagnostic& diagnostic);
+
 /// For a terminal: no control character of the source gets through. Lists the types that the report has.
 std::string render_text(const Report& report, const Sources& sources, bool use_colour = false);
 /// One line of JSON, as docs/cli.md describes.

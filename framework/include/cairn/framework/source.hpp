@@ -61,6 +61,8 @@ class Sources {
   FileId add(std::string path, std::string bytes);
   /// The first file with this path, or "none".
   FileId find(std::string_view path) const;
+  /// The same place among these files. Its file is added unless one has that path and text.
+  Span adopt(const Sources& other, Span span);
   std::size_t size() const { return files_.size(); }
   const SourceFile& operator[](FileId file) const { return files_[file.index]; }
   std::string_view text(const Span& span) const {

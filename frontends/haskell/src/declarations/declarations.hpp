@@ -20,6 +20,9 @@ struct DefinedName {
 };
 void defined_names(const Build& build, const ast::Binding& binding, std::vector<DefinedName>& names);
 
+/// The configurations that have some equation of the binding.
+Condition presence(const Build& build, const ast::Binding& binding);
+
 /// The scheme that a top-level signature gives; the error scheme, after a report, if it is at fault.
 SchemeId read_signature(Module& module, const ast::Signature& signature, const IllKinded& ill_kinded);
 

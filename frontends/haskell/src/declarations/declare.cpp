@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "configurations/pass.hpp"
 #include "declarations/declarations.hpp"
 #include "declarations/type_reader.hpp"
 #include "modules/lookup.hpp"
@@ -7,32 +8,54 @@
 namespace cairn::haskell {
 namespace {
 
+/// Returns the configurations in which there is a variable to take the signature.
+Condition give_signature(Module& module, const ast::Signature& signature, const ast::Name& name,
+                         SchemeId scheme) {
+  Build& build = module.build;
+  const Condition is_written = build.when(signature.span);
+  Condition is_defined = never;
+  module.defined_here.values.for_each(name.text, [&](const Namespace::Entry& entry) {
+    if (build[entry.entity].kind != Entity::Kind::variable || !build.both(entry.when, is_written)) return;
+    is_defined = build.either(is_defined, entry.when);
+    if (module.origin != Module::Origin::source ||
+        module.signatures.try_emplace(entry.entity, &signature).second) {
+      build[entry.entity].scheme = scheme;
+    } else {
+      report_duplicate(module, name, module.signatures.at(entry.entity)->span, "given a signature");
+    }
+    if (module.varies && build.both(entry.when, ~is_written))
+      build.pass->plan(module.file)->split_around(signature.span);
+  });
+  return is_defined;
+}
+
+void report_missing_definition(Module& module, const ast::Name& name) {
+  Build& build = module.build;
+  Diagnostic& missing =
+      module.report(codes::missing_definition, name.span,
+                    fmt::format("`{}` has a signature but no definition", build.text(name.text)));
+  std::vector<std::string_view> defined;
+  for (const Unit& unit : module.units) defined.push_back(build.text(unit.binding->name.text));
+  suggest(missing, near_names(build.text(name.text), defined));
+}
+
 void declare_signatures(Module& module, const IllKinded& ill_kinded) {
   Build& build = module.build;
   for (const ast::Signature& signature : module.syntax.values.signatures) {
     const SchemeId scheme = read_signature(module, signature, ill_kinded);
     for (const ast::Name& name : signature.names) {
-      const EntityId entity = module.own(name.text, true);
-      if (!entity || build[entity].kind != Entity::Kind::variable) {
-        Diagnostic& missing =
-            module.report(codes::missing_definition, name.span,
-                          fmt::format("`{}` has a signature but no definition", build.text(name.text)));
-        std::vector<std::string_view> defined;
-        for (const Unit& unit : module.units) defined.push_back(build.text(unit.binding->name.text));
-        suggest(missing, near_names(build.text(name.text), defined));
-        // Its uses would only be told again that it is missing.
-        if (!entity && !find(module, name, Expected::value)) {
-          module.scope.values.add(
-              name.text,
-              build.add({.name = name.text, .module = module.name, .span = name.span, .scheme = scheme}),
-              module.name);
-        }
-      } else if (module.origin != Module::Origin::source ||
-                 module.signatures.try_emplace(entity, &signature).second) {
-        build[entity].scheme = scheme;
-      } else {
-        report_duplicate(module, name, module.signatures.at(entity)->span, "given a signature");
-      }
+      Condition is_missing =
+          build.both(build.when(signature.span), ~give_signature(module, signature, name, scheme));
+      if (!is_missing) continue;
+      module.varies ? build.pass->fault(name.span, is_missing) : report_missing_definition(module, name);
+      // Its uses would only be told again that it is missing.
+      module.scope.values.for_each(name.text, [&](const Namespace::Entry& other) {
+        if (other.is_unqualified) is_missing = build.both(is_missing, ~other.when);
+      });
+      if (!is_missing) continue;
+      const EntityId stand_in =
+          build.add({.name = name.text, .module = module.name, .span = name.span, .scheme = scheme});
+      module.scope.values.add(name.text, stand_in, module.name, true, is_missing);
     }
   }
 }

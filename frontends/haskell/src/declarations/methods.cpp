@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <map>
 
+#include "configurations/pass.hpp"
+#include "declarations/declarations.hpp"
 #include "modules/lookup.hpp"
 
 namespace cairn::haskell {
@@ -49,7 +51,11 @@ std::size_t quantified_count(const ast::Block& body, NameId method) {
 EntityId find_method(Module& module, EntityId owner, const ast::Name& name) {
   Build& build = module.build;
   for (const EntityId method : build[owner].members) {
-    if (build[method].name == name.text && module.scope.values.contains(name.text, method)) return method;
+    const Condition is_available =
+        build[method].name == name.text ? availability(build, module.scope.values, method) : never;
+    if (is_available && module.varies)
+      build.pass->fault(name.span, build.both(build.when(name.span), ~is_available));
+    if (is_available) return method;
   }
   report_unknown_member(module, name, owner, module.scope.values);
   return {};
@@ -68,7 +74,7 @@ void declare_methods(Module& module, const MethodBody& methods) {
       module.report(codes::invalid_declaration, fixity.name.span, "an instance cannot declare a fixity");
     }
   }
-  std::map<NameId, Span> defined;
+  std::multimap<NameId, const ast::Binding*> defined;
   for (const ast::Binding& binding : methods.body.bindings) {
     if (binding.pattern || module.origin != Module::Origin::source) {
       module.report(codes::invalid_declaration, binding.span,
@@ -76,12 +82,15 @@ void declare_methods(Module& module, const MethodBody& methods) {
                                     : "an interface file has signatures, not definitions");
       continue;
     }
-    if (const auto [earlier, is_first] = defined.try_emplace(binding.name.text, binding.name.span);
-        !is_first) {
-      report_duplicate(module, binding.name, earlier->second);
-    }
+    const Condition when = presence(module.build, binding);
+    const auto [first, end] = defined.equal_range(binding.name.text);
+    const auto earlier = std::find_if(first, end, [&](const auto& other) {
+      return bool{module.build.both(when, presence(module.build, *other.second))};
+    });
+    if (earlier != end) report_duplicate(module, binding.name, earlier->second->name.span);
+    defined.emplace(binding.name.text, &binding);
     const EntityId method = methods.owner ? find_method(module, methods.owner, binding.name) : EntityId();
-    Unit unit{&binding, {}, types.error_scheme(), {}, methods.head};
+    Unit unit{&binding, {}, types.error_scheme(), {}, methods.head, when};
     if (method && !methods.is_instance) {
       unit.method = module.build[method].scheme;
       unit.scoped_kinds = parameter_kinds(module.build, methods.owner);

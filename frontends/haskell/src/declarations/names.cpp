@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "configurations/pass.hpp"
 #include "declarations/declarations.hpp"
 #include "modules/lookup.hpp"
 
@@ -62,8 +63,18 @@ class NameDeclarer {
 
  private:
   EntityId add(const ast::Name& name, Kind kind, EntityId parent = {}) {
+    return add(name, kind, parent, build_.when(name.span));
+  }
+
+  /// Only variables may have twins, which are in other configurations.
+  EntityId add(const ast::Name& name, Kind kind, EntityId parent, Condition when) {
     const bool is_value = kind < Kind::data;
-    if (const EntityId earlier = module_.own(name.text, is_value)) {
+    EntityId earlier;
+    module_.defined_here.of(is_value).for_each(name.text, [&](const Namespace::Entry& entry) {
+      if (kind != Kind::variable || build_[entry.entity].kind != kind || build_.both(entry.when, when))
+        earlier = entry.entity;
+    });
+    if (earlier) {
       ast::Name second = name;
       Span first = build_[earlier].span;
       if (second.span.begin < first.begin) std::swap(second.span, first);
@@ -77,10 +88,11 @@ class NameDeclarer {
                                         .module = module_.name,
                                         .span = name.span,
                                         .parent = parent,
-                                        .scheme = scheme});
+                                        .scheme = scheme,
+                                        .when = when});
     if (parent) build_[parent].members.push_back(entity);
-    module_.defined_here.of(is_value).add(name.text, entity);
-    module_.scope.of(is_value).add(name.text, entity, module_.name);
+    module_.defined_here.of(is_value).add(name.text, entity, {}, true, when);
+    module_.scope.of(is_value).add(name.text, entity, module_.name, true, when);
     return entity;
   }
 
@@ -120,20 +132,34 @@ class NameDeclarer {
   }
 
   void declare_bindings() {
-    std::vector<DefinedName> names;
     module_.units.reserve(module_.syntax.values.bindings.size());
+    std::multimap<NameId, Span> conditional_signatures;
+    for (const ast::Signature& signature :
+         module_.varies ? module_.syntax.values.signatures : ast::List<ast::Signature>()) {
+      for (const ast::Name& name : signature.names) conditional_signatures.emplace(name.text, signature.span);
+    }
     for (const ast::Binding& binding : module_.syntax.values.bindings) {
-      Unit& unit = module_.units.emplace_back();
-      unit.binding = &binding;
-      names.clear();
-      defined_names(build_, binding, names);
-      for (const DefinedName& defined : names) {
-        const EntityId entity = add(defined.name, Kind::variable);
-        if (!entity && !binding.clauses.front().patterns.empty()) {
-          module_.diagnostics.back().hints.emplace_back("the equations of one function must stand together");
-        }
-        unit.defines.push_back(entity);
+      // It is checked once against each signature that it may have.
+      Condition rest = presence(build_, binding);
+      for (auto [next, end] = conditional_signatures.equal_range(binding.name.text); next != end; ++next) {
+        const Condition has_it = build_.when(next->second);
+        if (build_.both(rest, has_it)) declare_unit(binding, build_.both(rest, has_it));
+        rest = build_.both(rest, ~has_it);
       }
+      if (rest) declare_unit(binding, rest);
+    }
+  }
+
+  void declare_unit(const ast::Binding& binding, Condition when) {
+    Unit& unit = module_.units.emplace_back(Unit{.binding = &binding, .when = when});
+    names_.clear();
+    defined_names(build_, binding, names_);
+    for (const DefinedName& defined : names_) {
+      const EntityId entity = add(defined.name, Kind::variable, {}, when);
+      if (!entity && !binding.clauses.front().patterns.empty()) {
+        module_.diagnostics.back().hints.emplace_back("the equations of one function must stand together");
+      }
+      unit.defines.push_back(entity);
     }
   }
 
@@ -154,7 +180,10 @@ class NameDeclarer {
       if (const auto [earlier, is_first] = fixities_.try_emplace(name.text, name.span); !is_first) {
         report_duplicate(module_, name, earlier->second, "given a fixity");
       } else if (entity && (!owner || build_[entity].parent == owner)) {
-        build_[entity].fixity = fixity;
+        module_.defined_here.values.for_each(name.text, [&, given = fixity](const Namespace::Entry& twin) {
+          build_[twin.entity].fixity = given;
+        });
+        if (module_.varies) review_fixity(name);
       } else if (owner || !module_.own(name.text, false)) {
         module_.report(codes::missing_definition, name.span,
                        fmt::format("`{}` has a fixity but is not defined here", build_.text(name.text)));
@@ -162,8 +191,19 @@ class NameDeclarer {
     }
   }
 
+  /// A fixity must come and go with its operator.
+  void review_fixity(const ast::Name& name) {
+    Condition is_defined = never;
+    module_.defined_here.values.for_each(
+        name.text, [&](const Namespace::Entry& twin) { is_defined = build_.either(is_defined, twin.when); });
+    if (!build_.pass->covers(module_.file, build_.when(name.span), is_defined))
+      build_.pass->plan(module_.file)->split_around(name.span);
+    build_.pass->fault(name.span, build_.both(build_.when(name.span), ~is_defined));
+  }
+
   Module& module_;
   Build& build_;
+  std::vector<DefinedName> names_;
   std::map<NameId, Span> fixities_;
 };
 
@@ -175,6 +215,13 @@ void defined_names(const Build& build, const ast::Binding& binding, std::vector<
   } else {
     names.push_back({binding.name, {}});
   }
+}
+
+Condition presence(const Build& build, const ast::Binding& binding) {
+  Condition some = never;
+  for (const ast::Clause& clause : binding.clauses.first(build.pass == nullptr ? 1 : binding.clauses.size()))
+    some = build.either(some, build.when(clause.span));
+  return some;
 }
 
 EntityId declared_at(Module& module, const ast::Name& name, bool is_value) {

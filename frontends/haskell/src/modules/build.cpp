@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "cairn/framework/errors.hpp"
+#include "configurations/pass.hpp"
 #include "declarations/declarations.hpp"
 #include "modules/imports.hpp"
 #include "modules/library.hpp"
@@ -59,8 +60,12 @@ Diagnostic& Module::report_missing_extension(Span span, std::string_view what, s
   return missing;
 }
 
-Build::Build(const Language& own, Workspace& shared, CheckOptions chosen)
-    : language(own), workspace(shared), options(std::move(chosen)), builtins(make_builtins(shared)) {}
+Build::Build(const Language& own, Workspace& shared, CheckOptions chosen, Pass* survey)
+    : language(own),
+      workspace(shared),
+      options(std::move(chosen)),
+      builtins(make_builtins(shared)),
+      pass(survey) {}
 
 EntityId Build::add(Entity entity) {
   entities_.push_back(std::move(entity));
@@ -124,8 +129,7 @@ void Build::check_module(Module& module, std::string_view expected_name) {
     module.report(codes::limit, {module.file, 0, 0}, error.what());
     return;
   }
-  const std::optional<ast::Module> syntax = parse_module(
-      {workspace.sources, workspace.names, arena, module.diagnostics}, module.file, module.dialect);
+  const std::optional<ast::Module> syntax = parse(module);
   if (!syntax) return;
   module.syntax = *syntax;
   module.name = syntax->name.text ? syntax->name.text : workspace.names.intern("Main");
@@ -144,10 +148,14 @@ void Build::check_module(Module& module, std::string_view expected_name) {
   try {
     add_imports(module);
     module.sees_class_extensions = sees_class_extensions(module);
+    const Plan* plan = pass != nullptr ? pass->plan(module.file) : nullptr;
+    module.varies =
+        plan != nullptr && (plan->has_shared() || std::ranges::any_of(module.imported, &Module::varies));
     declare(module);
     add_exports(module);
     seek_advice(module);
-    if (module.origin == Module::Origin::source) infer_module(module);
+    decide_sharing(module);
+    if (module.origin == Module::Origin::source) infer_module(module, &module == entry_);
     if (module.advice) {
       module.advice->finish(module.inference.problem.get(), module.inference.solution.get());
       std::ranges::copy(module.advice->diagnostics(), std::back_inserter(module.diagnostics));

@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "cairn/framework/conditions.hpp"
 #include "syntax/ast.hpp"
 
 namespace cairn::haskell {
@@ -41,6 +42,9 @@ struct Entity {
   /// Of a constructor that has a declaration: that, and each field's selector or "none".
   const ast::ConstructorDeclaration* declaration = nullptr;
   std::vector<EntityId> fields;
+
+  /// The configurations that have it.
+  Condition when = always;
 };
 
 /// Names and what they may refer to, among values or among types.
@@ -53,6 +57,7 @@ class Namespace {
     NameId qualifier;
     bool is_unqualified = true;
     std::uint32_t next = NameId::none;
+    Condition when = always;
 
     bool answers_to(NameId written) const { return written ? qualifier == written : is_unqualified; }
   };
@@ -62,11 +67,12 @@ class Namespace {
     EntityId rival;
   };
 
-  void add(NameId name, EntityId entity, NameId qualifier = {}, bool is_unqualified = true) {
+  void add(NameId name, EntityId entity, NameId qualifier = {}, bool is_unqualified = true,
+           Condition when = always) {
     if (name.index >= first_.size()) first_.resize(name.index + 256, NameId::none);
     const auto position = static_cast<std::uint32_t>(entries_.size());
     entries_.push_back(
-        {name, entity, qualifier, is_unqualified, std::exchange(first_[name.index], position)});
+        {name, entity, qualifier, is_unqualified, std::exchange(first_[name.index], position), when});
   }
 
   Found find(NameId qualifier, NameId name) const {
@@ -85,6 +91,13 @@ class Namespace {
       if (entries_[next].entity == entity && (!as_plain_name || entries_[next].is_unqualified)) return true;
     }
     return false;
+  }
+
+  /// Calls `visit` with each entry of this name, the latest first.
+  template <typename Visit>
+  void for_each(NameId name, const Visit& visit) const {
+    for (std::uint32_t next = first(name); next != NameId::none; next = entries_[next].next)
+      visit(entries_[next]);
   }
 
   const std::vector<Entry>& entries() const { return entries_; }

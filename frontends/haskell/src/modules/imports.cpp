@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "configurations/pass.hpp"
 #include "modules/lookup.hpp"
 
 namespace cairn::haskell {
@@ -11,22 +12,29 @@ namespace {
 
 using Form = ast::Item::Form;
 
+/// Notes a fault where a name is written but what it names is not available.
+void require(Module& module, Span name, Condition is_available) {
+  Build& build = module.build;
+  if (build.pass != nullptr) build.pass->fault(name, build.both(build.when(name), ~is_available));
+}
+
 /// The members of `parent` that `item` names, of those in `available`. Reports the others if it has a
 /// `reporter`.
 void add_members(Build& build, const ast::Item& item, EntityId parent, const Namespace& available,
-                 Module* reporter, std::vector<EntityId>& chosen) {
+                 Module* reporter, std::vector<Meaning>& chosen) {
   const std::vector<EntityId>& members = build[parent].members;
-  const auto is_available = [&](EntityId member) { return available.contains(build[member].name, member); };
-  if (item.form == Form::type_and_all)
-    std::copy_if(members.begin(), members.end(), std::back_inserter(chosen), is_available);
+  const auto choose = [&](EntityId member) {
+    const Condition when = availability(build, available, member);
+    if (when) chosen.push_back({build.both(when, build.when(item.span)), member});
+    return when;
+  };
+  if (item.form == Form::type_and_all) std::ranges::for_each(members, choose);
   for (const ast::Name& name : item.members) {
     const auto found = std::find_if(members.begin(), members.end(),
                                     [&](EntityId member) { return build[member].name == name.text; });
-    if (found != members.end() && is_available(*found)) {
-      chosen.push_back(*found);
-    } else if (reporter != nullptr) {
-      report_unknown_member(*reporter, name, parent, available);
-    }
+    const Condition when = found != members.end() ? choose(*found) : never;
+    if (reporter != nullptr)
+      when ? require(*reporter, name.span, when) : report_unknown_member(*reporter, name, parent, available);
   }
 }
 
@@ -53,29 +61,36 @@ void report_not_exported(Module& module, const Module& from, const ast::Item& it
 }
 
 /// The entities that an import list names, sorted.
-std::vector<EntityId> listed(Module& module, const Module& from, const ast::Import& import) {
-  std::vector<EntityId> chosen;
+std::vector<Meaning> listed(Module& module, const Module& from, const ast::Import& import) {
+  Build& build = module.build;
+  std::vector<Meaning> chosen;
   for (const ast::Item& item : *import.items) {
     const bool is_value = item.form == Form::value;
-    const EntityId entity = from.exports.of(is_value).find({}, item.name.text).entity;
-    if (entity) chosen.push_back(entity);
-    if (entity && !is_value)
-      add_members(module.build, item, entity, from.exports.values, import.is_hiding ? nullptr : &module,
-                  chosen);
-    if (!entity && !import.is_hiding) report_not_exported(module, from, item);
+    const Condition is_written = build.when(item.span);
+    Condition is_exported = never;
+    from.exports.of(is_value).for_each(item.name.text, [&](const Namespace::Entry& entry) {
+      is_exported = build.either(is_exported, entry.when);
+      chosen.push_back({is_written, entry.entity});
+      if (!is_value)
+        add_members(build, item, entry.entity, from.exports.values, import.is_hiding ? nullptr : &module,
+                    chosen);
+    });
+    if (!import.is_hiding)
+      is_exported ? require(module, item.name.span, is_exported) : report_not_exported(module, from, item);
     // Hiding a plain capitalised name hides the constructor too.
     if (import.is_hiding && item.form == Form::type && item.members.empty())
-      chosen.push_back(from.exports.values.find({}, item.name.text).entity);
+      chosen.push_back({is_written, from.exports.values.find({}, item.name.text).entity});
   }
-  std::sort(chosen.begin(), chosen.end());
+  std::ranges::sort(chosen, {}, &Meaning::entity);
   return chosen;
 }
 
-void add_import(Module& module, const ast::Import& import) {
-  const Module* from = module.build.import(module, import);
+void add_import(Module& module, const ast::Import& import, Condition is_imported) {
+  Build& build = module.build;
+  const Module* from = build.import(module, import);
   const std::size_t reported = module.diagnostics.size();
-  const std::vector<EntityId> chosen =
-      from != nullptr && import.items ? listed(module, *from, import) : std::vector<EntityId>();
+  const std::vector<Meaning> chosen =
+      from != nullptr && import.items ? listed(module, *from, import) : std::vector<Meaning>();
   if ((from == nullptr || module.diagnostics.size() > reported) && import.span.file)
     module.failed_imports.push_back(&import);
   if (from == nullptr) return;
@@ -83,41 +98,51 @@ void add_import(Module& module, const ast::Import& import) {
   const NameId qualifier = import.alias ? import.alias : import.module.text;
   for (const bool is_value : {true, false}) {
     for (const Namespace::Entry& entry : from->exports.of(is_value).entries()) {
-      if (import.items && std::binary_search(chosen.begin(), chosen.end(), entry.entity) == import.is_hiding)
-        continue;
-      module.scope.of(is_value).add(entry.name, entry.entity, qualifier, !import.is_qualified);
+      Condition is_listed = never;
+      for (const Meaning& item : std::ranges::equal_range(chosen, entry.entity, {}, &Meaning::entity))
+        is_listed = build.either(is_listed, item.when);
+      const Condition when = build.both(build.both(is_imported, entry.when),
+                                        import.items && !import.is_hiding ? is_listed : ~is_listed);
+      if (when)
+        module.scope.of(is_value).add(entry.name, entry.entity, qualifier, !import.is_qualified, when);
     }
   }
 }
 
-void add_export(Module& module, EntityId exported, Span item) {
+void add_export(Module& module, Meaning exported, Span item) {
   Build& build = module.build;
-  const Entity& entity = build[exported];
+  const Entity& entity = build[exported.entity];
   Namespace& exports = module.exports.of(entity.is_value());
-  const EntityId earlier = exports.find({}, entity.name).entity;
-  if (!earlier) {
-    exports.add(entity.name, exported);
-  } else if (earlier != exported) {
+  exports.for_each(entity.name, [&](const Namespace::Entry& earlier) {
+    const Condition twice =
+        earlier.entity == exported.entity ? never : build.both(earlier.when, exported.when);
+    exported.when = build.both(exported.when, ~earlier.when);
+    if (!twice) return;
+    if (module.varies) return build.pass->fault(item, twice);
     module.report(codes::ambiguous_name, item,
                   fmt::format("two different things are exported as `{}`: one from `{}` and one from `{}`",
-                              build.text(entity.name), home_of(build, earlier), home_of(build, exported)));
-  }
+                              build.text(entity.name), home_of(build, earlier.entity),
+                              home_of(build, exported.entity)));
+  });
+  if (exported.when) exports.add(entity.name, exported.entity, {}, true, exported.when);
 }
 
 void export_module(Module& module, const ast::Item& item) {
-  const auto provides = [&](const ast::Import& import) {
-    return (import.alias ? import.alias : import.module.text) == item.name.text;
-  };
-  const std::string_view name = module.build.text(item.name.text);
-  if (item.name.text != module.name && name != "Prelude" &&
-      std::none_of(module.syntax.imports.begin(), module.syntax.imports.end(), provides)) {
-    module.report(codes::unknown_module, item.span, fmt::format("`{}` is exported but not imported", name));
+  Build& build = module.build;
+  const std::string_view name = build.text(item.name.text);
+  Condition is_imported = item.name.text == module.name || name == "Prelude" ? always : never;
+  for (const ast::Import& import : module.syntax.imports) {
+    if ((import.alias ? import.alias : import.module.text) == item.name.text)
+      is_imported = build.either(is_imported, build.when(import.span));
   }
+  if (!is_imported)
+    module.report(codes::unknown_module, item.span, fmt::format("`{}` is exported but not imported", name));
+  require(module, item.span, is_imported);
   for (const bool is_value : {true, false}) {
     const Namespace& scope = module.scope.of(is_value);
     for (const Namespace::Entry& entry : scope.entries()) {
       if (entry.qualifier == item.name.text && scope.contains(entry.name, entry.entity, true))
-        add_export(module, entry.entity, item.span);
+        add_export(module, {build.both(entry.when, build.when(item.span)), entry.entity}, item.span);
     }
   }
 }
@@ -125,15 +150,16 @@ void export_module(Module& module, const ast::Item& item) {
 }  // namespace
 
 void add_imports(Module& module) {
+  Build& build = module.build;
   ast::Import prelude;
-  prelude.module.text = module.build.workspace.names.intern("Prelude");
-  const auto is_prelude = [&](const ast::Import& import) {
-    return import.module.text == prelude.module.text;
-  };
-  const ast::List<ast::Import> imports = module.syntax.imports;
-  if (module.origin != Module::Origin::library && std::none_of(imports.begin(), imports.end(), is_prelude))
-    add_import(module, prelude);
-  for (const ast::Import& import : imports) add_import(module, import);
+  prelude.module.text = build.workspace.names.intern("Prelude");
+  Condition is_implied = module.origin == Module::Origin::library ? never : always;
+  for (const ast::Import& import : module.syntax.imports) {
+    if (import.module.text == prelude.module.text)
+      is_implied = build.both(is_implied, ~build.when(import.span));
+  }
+  if (is_implied) add_import(module, prelude, is_implied);
+  for (const ast::Import& import : module.syntax.imports) add_import(module, import, build.when(import.span));
 }
 
 void add_exports(Module& module) {
@@ -141,19 +167,21 @@ void add_exports(Module& module) {
     module.exports = module.defined_here;
     return;
   }
-  std::vector<EntityId> chosen;
   for (const ast::Item& item : *module.syntax.exports) {
     if (item.form == Form::module) {
       export_module(module, item);
       continue;
     }
-    const EntityId entity =
-        look_up(module, item.name, item.form == Form::value ? Expected::value : Expected::type_or_class);
-    if (!entity) continue;
-    chosen.assign(1, entity);
-    if (item.form != Form::value)
-      add_members(module.build, item, entity, module.scope.values, &module, chosen);
-    for (const EntityId exported : chosen) add_export(module, exported, item.span);
+    const Expected expected = item.form == Form::value ? Expected::value : Expected::type_or_class;
+    std::vector<Meaning> chosen;
+    if (module.varies) {
+      chosen = look_up_variants(module, item.name, expected, module.build.when(item.span));
+    } else if (const EntityId entity = look_up(module, item.name, expected)) {
+      chosen.push_back({always, entity});
+    }
+    for (std::size_t types = item.form == Form::value ? 0 : chosen.size(); types-- > 0;)
+      add_members(module.build, item, chosen[types].entity, module.scope.values, &module, chosen);
+    for (const Meaning& exported : chosen) add_export(module, exported, item.span);
   }
 }
 

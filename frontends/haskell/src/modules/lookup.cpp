@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cctype>
 
+#include "configurations/pass.hpp"
 #include "modules/library.hpp"
 
 namespace cairn::haskell {
@@ -127,6 +128,13 @@ void report_unknown(Module& module, const ast::Name& name, Expected expected,
                     std::span<const NameId> locals) {
   Build& build = module.build;
   const std::string_view text = build.text(name.text);
+  const Decision& decision = build.options.configurations.decision;
+  if (const auto macro = decision.find(text);
+      module.has_choices && macro != decision.end() && macro->second) {
+    module.report(codes::unsupported, name.span,
+                  fmt::format("`{}` is a macro, and macro expansion is not supported", text));
+    return;
+  }
   Diagnostic& unknown =
       module.report(codes::unknown_name, name.span,
                     fmt::format("the {} `{}` is not in scope", noun(text, expected), spelling(build, name)));
@@ -194,7 +202,58 @@ void report_ambiguous(Module& module, const ast::Name& name, Expected expected, 
                     optional, item));
 }
 
+std::vector<Meaning> meanings_of(Module& module, const ast::Name& name, Expected expected, Condition needed) {
+  Build& build = module.build;
+  std::vector<Meaning> found;
+  module.scope.of(is_value(expected)).for_each(name.text, [&](const Namespace::Entry& entry) {
+    const Condition when = entry.answers_to(name.qualifier) ? build.both(entry.when, needed) : never;
+    if (build.pass->covers(module.file, never, when)) return;
+    const auto known = std::ranges::find(found, entry.entity, &Meaning::entity);
+    known == found.end() ? found.push_back({when, entry.entity})
+                         : void(known->when = build.either(known->when, when));
+  });
+  const EntityId special =
+      found.empty() && !name.qualifier ? build.special(name.text, is_value(expected)) : EntityId();
+  if (special) found.push_back({needed, special});
+  return found;
+}
+
+/// A type, constructor or field has one meaning in a pass.
+EntityId only_meaning(Module& module, std::span<const Meaning> meanings, Expected expected) {
+  for (const Meaning& meaning : meanings.first(meanings.size() > 1 ? meanings.size() : 0))
+    module.build.pass->split_on(meaning.when);
+  return meanings.size() == 1 && fits(module.build[meanings[0].entity], expected) ? meanings[0].entity
+                                                                                  : EntityId();
+}
+
 }  // namespace
+
+std::vector<Meaning> look_up_variants(Module& module, const ast::Name& name, Expected expected,
+                                      Condition needed) {
+  Build& build = module.build;
+  std::vector<Meaning> found = meanings_of(module, name, expected, needed);
+  Condition known = never;
+  Condition wrong = never;
+  for (const auto& [when, entity] : found) {
+    wrong = build.either(wrong, fits(build[entity], expected) ? build.both(known, when) : when);
+    known = build.either(known, when);
+  }
+  for (const ast::Import* import : module.failed_imports) {
+    if (may_come_from(*import, name)) known = build.either(known, build.when(import->span));
+  }
+  build.pass->fault(name.span, build.either(wrong, build.both(needed, ~known)));
+  for (Meaning& meaning : found) meaning.when = build.both(meaning.when, ~wrong);
+  std::erase_if(found, [](const Meaning& meaning) { return !meaning.when; });
+  return found;
+}
+
+Condition availability(Build& build, const Namespace& available, EntityId entity) {
+  Condition found = never;
+  available.for_each(build[entity].name, [&](const Namespace::Entry& entry) {
+    if (entry.entity == entity) found = build.either(found, entry.when);
+  });
+  return found;
+}
 
 std::string spelling(const Build& build, const ast::Name& name) {
   return name.qualifier ? fmt::format("{}.{}", build.text(name.qualifier), build.text(name.text))
@@ -240,6 +299,8 @@ void report_unknown_member(Module& module, const ast::Name& name, EntityId paren
 }
 
 EntityId find(Module& module, const ast::Name& name, Expected expected) {
+  if (module.varies)
+    return only_meaning(module, meanings_of(module, name, expected, module.build.when(name.span)), expected);
   const auto [entity, rival] = module.scope.of(is_value(expected)).find(name.qualifier, name.text);
   const EntityId found =
       entity || name.qualifier ? entity : module.build.special(name.text, is_value(expected));
@@ -247,7 +308,8 @@ EntityId find(Module& module, const ast::Name& name, Expected expected) {
 }
 
 EntityId look_up(Module& module, const ast::Name& name, Expected expected, std::span<const NameId> locals) {
-  if (const EntityId found = find(module, name, expected)) return found;
+  if (module.varies) look_up_variants(module, name, expected, module.build.when(name.span));
+  if (const EntityId found = find(module, name, expected); found || module.varies) return found;
   Build& build = module.build;
   const auto [entity, rival] = module.scope.of(is_value(expected)).find(name.qualifier, name.text);
   const auto is_source = [&](const ast::Import* import) { return may_come_from(*import, name); };

@@ -16,6 +16,17 @@ EntityId find(Module& module, const ast::Name& name, Expected expected);
 EntityId look_up(Module& module, const ast::Name& name, Expected expected,
                  std::span<const NameId> locals = {});
 
+struct Meaning {
+  Condition when;
+  EntityId entity;
+};
+/// For a module that varies: what `name` refers to in the configurations `needed`. Notes a fault in those in
+/// which it is unknown or ambiguous.
+std::vector<Meaning> look_up_variants(Module& module, const ast::Name& name, Expected expected,
+                                      Condition needed);
+/// Where `available` has the entity, under any qualifier.
+Condition availability(Build& build, const Namespace& available, EntityId entity);
+
 /// The name as written, with its qualifier.
 std::string spelling(const Build& build, const ast::Name& name);
 /// The module that a user would say the entity comes from.

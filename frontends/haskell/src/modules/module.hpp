@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <filesystem>
 #include <map>
@@ -15,6 +16,7 @@
 namespace cairn::haskell {
 
 class Build;
+class Pass;
 
 /// A top-level binding, or a method in a class or instance: the smallest thing that is checked on its own.
 struct Unit {
@@ -26,6 +28,8 @@ struct Unit {
   /// The kinds of the variables that ScopedTypeVariables brings into scope, which come first.
   std::vector<TypeId> scoped_kinds;
   Span head;
+  /// The configurations that have it, with this signature or with none.
+  Condition when = always;
 };
 
 /// The constraints of some units, and their solution.
@@ -71,6 +75,9 @@ struct Module {
   std::vector<const Module*> imported;
   /// Whether it, or a module that it depends on, may have classes, instances or contexts beyond Haskell 2010.
   bool sees_class_extensions = false;
+  /// Whether it has a conditional, and whether a Pass checks several of its configurations together.
+  bool has_choices = false;
+  bool varies = false;
 
   /// Those that it declares or derives, unless it is in the library.
   std::vector<InstanceId> instances;
@@ -124,12 +131,18 @@ struct Builtins {
 /// One file with every module that it imports.
 class Build {
  public:
-  Build(const Language& own, Workspace& shared, CheckOptions chosen);
+  /// Without a pass, it checks the one configuration that the options decide.
+  Build(const Language& own, Workspace& shared, CheckOptions chosen, Pass* survey = nullptr);
 
   /// Checks `file` and its imports. Call it once.
   Module& check(FileId file);
   /// The checked module that `import` names, or null after reporting why there is none.
   const Module* import(Module& importer, const ast::Import& import);
+  /// Null unless a file has been read for this name.
+  const Module* source_module(std::string_view name) const {
+    const auto found = sources_.find(name);
+    return found == sources_.end() ? nullptr : found->second;
+  }
   /// Null if the library has no such module.
   const Module* library_module(std::string_view name);
   /// Null if no module has imported it.
@@ -157,6 +170,13 @@ class Build {
   const ast::Expr& expression(ast::ExprId id) const { return arena.expressions[id]; }
   const ast::TypeExpr& type_expression(ast::TypeExprId id) const { return arena.types[id]; }
   bool is_teaching() const { return options.prelude == "teaching"; }
+  bool has_choices() const { return std::ranges::any_of(modules_, &Module::has_choices); }
+  /// The configurations that have the text at `span`. Without a pass, all conditions are `always` or `never`.
+  Condition when(Span span) const { return pass == nullptr ? always : when_in_pass(span); }
+  Condition both(Condition a, Condition b) const {
+    return a == always ? b : b == always || !a ? a : conjoin(a, b);
+  }
+  Condition either(Condition a, Condition b) const { return ~both(~a, ~b); }
   /// Those of every module, in source order.
   std::vector<Diagnostic> diagnostics(const Module* except = nullptr) const;
 
@@ -165,8 +185,13 @@ class Build {
   CheckOptions options;
   ast::Arena arena;
   Builtins builtins;
+  Pass* pass;
 
  private:
+  Condition when_in_pass(Span span) const;
+  Condition conjoin(Condition a, Condition b) const;
+  std::optional<ast::Module> parse(Module& module);
+  void decide_sharing(Module& module) const;
   void load_base();
   void restore_hidden_instances();
   void find_builtins(const Module& base);
@@ -195,5 +220,7 @@ class Build {
 Builtins make_builtins(Workspace& workspace);
 /// Haskell's notation is the framework's default.
 const TypeSyntax& type_syntax();
+/// With the signature that it would have.
+NamedType named_type(std::string_view name, const std::string& type);
 
 }  // namespace cairn::haskell

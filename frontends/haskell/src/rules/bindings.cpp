@@ -4,10 +4,20 @@
 #include <array>
 #include <map>
 
+#include "configurations/pass.hpp"
 #include "modules/lookup.hpp"
 #include "rules/rules.hpp"
 
 namespace cairn::haskell {
+
+namespace {
+
+void report_undefined(Module& module, const ast::Name& name, std::string_view what) {
+  module.report(codes::missing_definition, name.span,
+                fmt::format("`{}` has a {} but no definition beside it", module.build.text(name.text), what));
+}
+
+}  // namespace
 
 SchemeId Rules::read_local_signature(const ast::QualifiedType& written) {
   return TypeReader(module_, check_kinds(module_, written, type_variables_).within(written.span),
@@ -88,7 +98,7 @@ void Rules::clause(Rule& parent, const ast::Clause& written, const Columns& colu
     }
   });
   for (const Typed& parameter : parameters.items()) rule.add(parameter, Role::pattern);
-  const Typed body = right_hand_side(rule, written.right);
+  const Typed body = right_hand_side(rule, written.right, written.span.begin);
   const bool fits = written.patterns.size() == columns.patterns.size();
   if (fits && columns.function)
     add_parameter_sites(rule, parameters.items(), columns.function, 0, written.span);
@@ -139,7 +149,7 @@ Typed Rules::pattern_binding(const ast::Binding& binding, std::span<const Declar
   is_binding_pattern_ = false;
   predeclared_.clear();
   rule.add(pattern, Role::pattern, rule.type(), Reason::pattern);
-  const Typed body = right_hand_side(rule, binding.clauses.front().right);
+  const Typed body = right_hand_side(rule, binding.clauses.front().right, binding.span.begin);
   rule.put(Equal{body.type, rule.type()}, body.site, Reason::scrutinee);
   Typed whole = rule.finish();
   for (const auto& [binder, signature] : names) {
@@ -181,47 +191,59 @@ void Rules::define(Definitions& definitions, const ast::Binding& binding, std::s
   definitions.end(checked_against(definition, scheme, site, Reason::signature), {&binder, 1});
 }
 
-void Rules::block(Rule& rule, const ast::Block& written) {
-  const std::size_t first = locals_.size();
-  std::vector<DefinedName> names;
-  std::vector<std::size_t> ends;
-  for (const ast::Binding& binding : written.bindings) {
-    defined_names(build_, binding, names);
-    ends.push_back(names.size());
-  }
-  std::vector<Declared> declared;
-  declared.reserve(names.size());
-  for (const DefinedName& defined : names) declared.push_back({declare_local(defined.name, first)});
-
-  const auto defined_here = [&](const ast::Name& name, std::string_view what) {
-    Locals::Local* local = locals_.find(name.text, first);
-    if (local == nullptr)
-      module_.report(codes::missing_definition, name.span,
-                     fmt::format("`{}` has a {} but no definition beside it", build_.text(name.text), what));
-    return local;
-  };
-  for (const ast::Signature& signature : written.signatures) {
-    const SchemeId scheme = read_local_signature(signature.type);
-    for (const ast::Name& name : signature.names) {
-      const Locals::Local* local = defined_here(name, "signature");
-      if (local == nullptr) continue;
+void Rules::give_local_signature(const ast::Signature& signature, std::span<Declared> declared,
+                                 std::size_t first) {
+  const SchemeId scheme = read_local_signature(signature.type);
+  const Condition is_written = build_.when(signature.span);
+  for (const ast::Name& name : signature.names) {
+    Condition is_missing = is_written;
+    for (const Locals::Local* local = locals_.find(name.text, first); local != nullptr && is_missing;
+         local = locals_.shadowed_by(*local, first)) {
+      if (!build_.both(local->when, is_written)) continue;
+      is_missing = build_.both(is_missing, ~local->when);
+      if (build_.both(local->when, ~is_written))
+        build_.pass->plan(module_.file)->split_around(signature.span);
       Declared& target = declared[static_cast<std::size_t>(local - &locals_[first])];
       if (target.signature != nullptr)
         report_duplicate(module_, name, target.signature->span, "given a signature");
       target.signature = &signature.type;
       in_.problem().binders[target.binder].scheme = scheme;
     }
+    if (module_.varies) {
+      build_.pass->fault(name.span, is_missing);
+    } else if (is_missing) {
+      report_undefined(module_, name, "signature");
+    }
   }
+}
+
+void Rules::block(Rule& rule, const ast::Block& written) {
+  const std::size_t first = locals_.size();
+  std::vector<DefinedName> names;
+  std::vector<std::size_t> ends;
+  std::vector<Declared> declared;
+  for (const ast::Binding& binding : written.bindings) {
+    defined_names(build_, binding, names);
+    ends.push_back(names.size());
+    while (declared.size() < names.size())
+      declared.push_back({declare_local(names[declared.size()].name, first, presence(build_, binding))});
+  }
+  for (const ast::Signature& signature : written.signatures) give_local_signature(signature, declared, first);
   std::map<NameId, Span> fixities;
   for (const auto& [name, fixity] : written.fixities) {
     if (const auto [earlier, is_first] = fixities.try_emplace(name.text, name.span); !is_first)
       report_duplicate(module_, name, earlier->second, "given a fixity");
-    if (Locals::Local* local = defined_here(name, "fixity")) local->fixity = fixity;
+    Locals::Local* local = locals_.find(name.text, first);
+    local != nullptr ? void(local->fixity = fixity) : report_undefined(module_, name, "fixity");
+    if (local != nullptr && local->when != build_.when(name.span))
+      build_.pass->plan(module_.file)->split_apart(name.span, local->span);
   }
 
   Definitions definitions(in_);
   for (std::size_t i = 0, start = 0; i < ends.size(); start = ends[i++]) {
-    define(definitions, written.bindings[i], std::span(declared).subspan(start, ends[i] - start));
+    under(presence(build_, written.bindings[i]), [&] {
+      define(definitions, written.bindings[i], std::span(declared).subspan(start, ends[i] - start));
+    });
   }
   definitions.close(rule);
 }

@@ -21,7 +21,7 @@ void Rules::require_class(Rule& rule, TypeId required, TypeId type, Reason reaso
 
 Typed Rules::collect(const ast::Variable& variable, ast::ExprId id) {
   if (is_pattern_) return pattern_variable(variable.name, id);
-  return in_.use(resolve(variable.name).binder, variable.name.span);
+  return use(resolve(variable.name).binder, variable.name.span);
 }
 
 Typed Rules::collect(const ast::Constructor& constructor, Span span) {
@@ -116,6 +116,7 @@ Typed Rules::collect(const ast::Case& match, Span span) {
   } else {
     rule.has_type(types_.function(matched, result), Reason::shape);
   }
+  require_one_of(match.alternatives, span);
   for (const ast::Clause& alternative : match.alternatives)
     clause(rule, alternative, {{&matched, 1}, result, {}}, nullptr);
   return rule.finish();

@@ -13,7 +13,9 @@ namespace cairn::haskell {
 Inference infer_units(Module& module, std::span<const Unit* const> units,
                       const std::function<void(Span&)>& move = {});
 /// Infers all units, and gives their entities the inferred schemes.
-void infer_module(Module& module);
+void infer_module(Module& module, bool is_entry);
+/// The same for a module that varies. The solution of the file that was asked about stays with the pass.
+void infer_variants(Module& module, std::span<const Unit* const> units, bool is_entry);
 
 /// What `inference` found for a variable that one of its units defines.
 InferredScheme inferred_scheme(const Inference& inference, EntityId entity);

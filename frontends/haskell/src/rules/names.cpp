@@ -26,6 +26,7 @@ BinderId Rules::binder_of(EntityId entity) {
 }
 
 Rules::Resolved Rules::resolve(const ast::Name& name) {
+  if (in_.problem().variation) return resolve_variants(name);
   if (const Locals::Local* local = name.qualifier ? nullptr : locals_.find(name.text))
     return {local->binder, local->fixity, {}};
   if (const EntityId entity = find(module_, name, Expected::value))
@@ -38,15 +39,18 @@ Rules::Resolved Rules::resolve(const ast::Name& name) {
   return {anything(name.text), {}, {}};
 }
 
-BinderId Rules::declare_local(const ast::Name& name, std::size_t group) {
-  if (const Locals::Local* earlier = locals_.find(name.text, group)) {
+BinderId Rules::declare_local(const ast::Name& name, std::size_t group, Condition when) {
+  const Locals::Local* earlier = locals_.find(name.text, group);
+  while (earlier != nullptr && !build_.both(earlier->when, when))
+    earlier = locals_.shadowed_by(*earlier, group);
+  if (earlier != nullptr) {
     report_duplicate(module_, name, earlier->span, is_pattern_ ? "bound" : "defined");
     if (is_pattern_)
       module_.diagnostics.back().hints.emplace_back(
           "to compare two values, give them different names and use a guard");
   }
   const BinderId binder = in_.binder(name.text);
-  locals_.push(name, binder);
+  locals_.push(name, binder, when);
   return binder;
 }
 

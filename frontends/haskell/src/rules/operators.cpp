@@ -111,7 +111,7 @@ class Rules::ChainGrouper {
     const Span span = rules_.span_of(left).through(rules_.span_of(right));
     const Typed operation =
         rules_.is_pattern_ ? rules_.pattern_constructor(top.resolved, top.written->span, 2, span)
-                           : in_.use(top.resolved.binder, top.written->span, operator_kind(*top.written));
+                           : rules_.use(top.resolved.binder, top.written->span, operator_kind(*top.written));
     Rule rule(in_, SiteKind::infix, span);
     infix_rule(in_, rule, left, operation, right);
     operands_.push(rule.finish());
@@ -151,7 +151,7 @@ Typed Rules::collect(const ast::Section& section, Span span) {
              Reason::operand);
   };
   if (section.is_left) add_operand(Role::left_operand, parameters[0]);
-  const Typed operation = in_.use(resolved.binder, written.span, operator_kind(written));
+  const Typed operation = use(resolved.binder, written.span, operator_kind(written));
   rule.add(operation, Role::operation);
   if (!section.is_left) add_operand(Role::right_operand, parameters[1]);
   rule.require(Equal{operation.type, types_.function(parameters, result)}, Reason::application);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "configurations/pass.hpp"
 #include "modules/lookup.hpp"
 #include "rules/rules.hpp"
 
@@ -9,7 +10,9 @@ namespace cairn::haskell {
 
 Typed Rules::pattern_variable(const ast::Name& name, ast::ExprId id) {
   const auto known = predeclared_.empty() ? predeclared_.end() : predeclared_.find(id);
-  return in_.introduce(known != predeclared_.end() ? known->second : declare_local(name, pattern_group_),
+  return in_.introduce(known != predeclared_.end()
+                           ? known->second
+                           : declare_local(name, pattern_group_, build_.when(name.span)),
                        name.span);
 }
 
@@ -83,9 +86,13 @@ bool Rules::may_fail(ast::ExprId pattern) {
     if (!entity) return false;
     if (!build_[entity].parent) return !build_.text(constructor->name.text).starts_with('(');
     const std::vector<EntityId>& members = build_[build_[entity].parent].members;
-    return std::any_of(members.begin(), members.end(), [&](EntityId other) {
-      return other != entity && build_[other].kind == Entity::Kind::constructor;
-    });
+    Condition has_other = never;
+    for (const EntityId other : members) {
+      if (other != entity && build_[other].kind == Entity::Kind::constructor)
+        has_other = build_.either(has_other, build_[other].when);
+    }
+    if (has_other && build_.both(build_[entity].when, ~has_other)) build_.pass->split_on(has_other);
+    return bool{has_other};
   }
   if (const auto* application = std::get_if<ast::Application>(&form))
     return may_fail(application->function) || any_may_fail(application->arguments);

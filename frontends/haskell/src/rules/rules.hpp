@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cairn/framework/definitions.hpp"
+#include "cairn/framework/variation.hpp"
 #include "declarations/declarations.hpp"
 #include "declarations/type_reader.hpp"
 #include "modules/module.hpp"
@@ -21,6 +22,7 @@ class Locals {
     Span span;
     ast::Fixity fixity;
     std::uint32_t shadowed = NameId::none;
+    Condition when = always;
   };
 
   std::size_t size() const { return stack_.size(); }
@@ -30,11 +32,15 @@ class Locals {
     const std::uint32_t position = name.index < innermost_.size() ? innermost_[name.index] : NameId::none;
     return position != NameId::none && position >= from ? &stack_[position] : nullptr;
   }
-  void push(const ast::Name& name, BinderId binder) {
+  /// The one that `local` hides, if it is at position `from` or later.
+  Local* shadowed_by(const Local& local, std::size_t from = 0) {
+    return local.shadowed != NameId::none && local.shadowed >= from ? &stack_[local.shadowed] : nullptr;
+  }
+  void push(const ast::Name& name, BinderId binder, Condition when) {
     if (name.text.index >= innermost_.size()) innermost_.resize(name.text.index + 256, NameId::none);
     const auto position = static_cast<std::uint32_t>(stack_.size());
     stack_.push_back(
-        {name.text, binder, name.span, {}, std::exchange(innermost_[name.text.index], position)});
+        {name.text, binder, name.span, {}, std::exchange(innermost_[name.text.index], position), when});
   }
   void shrink(std::size_t size) {
     for (; stack_.size() > size; stack_.pop_back())
@@ -110,7 +116,7 @@ class Rules {
   /// Fits every use, so that a mistake that was reported causes no others.
   BinderId anything(NameId name = {});
   /// Brings a name into scope; reports it if it is there already at position `group` or later.
-  BinderId declare_local(const ast::Name& name, std::size_t group);
+  BinderId declare_local(const ast::Name& name, std::size_t group, Condition when);
   Span span_of(const Typed& typed) const { return in_.problem().sites[typed.site].outer_span(); }
 
   // expressions.cpp. A rule serves patterns too where they look alike; `part` is then a pattern.
@@ -182,9 +188,11 @@ class Rules {
   /// `pattern <- source`, where the source is `container` of the pattern's type, or that type itself if the
   /// container is "none". Returns the pattern's site.
   SiteId generator(Rule& rule, const ast::Statement& statement, TypeId container, Reason reason);
+  /// A generator or `let` of a `do` block.
+  void bind_in_do(Rule& rule, const ast::Statement& statement, TypeId monad);
   void qualifiers(Rule& rule, ast::List<ast::Statement> statements, TypeId container);
-  /// Adds the `where` block and the body to `rule`, and returns the body.
-  Typed right_hand_side(Rule& rule, const ast::RightHandSide& right);
+  /// Adds the `where` block and the body to `rule`, and returns the body. The clause starts at `begin`.
+  Typed right_hand_side(Rule& rule, const ast::RightHandSide& right, std::uint32_t begin);
 
   // bindings.cpp
   struct Declared {
@@ -216,9 +224,36 @@ class Rules {
   /// `subject`, which must be at least as general as `scheme`.
   Typed checked_against(const Typed& subject, SchemeId scheme, SiteId blamed, Reason reason);
 
+  void give_local_signature(const ast::Signature& signature, std::span<Declared> declared, std::size_t first);
+
+  // variants.cpp
+  /// The configurations in which the text at `span` is being collected.
+  Condition here(Span span) const;
+  Resolved resolve_variants(const ast::Name& name);
+  /// As `Collector::use`, for a resolved name that may have another meaning in each configuration.
+  Typed use(BinderId binder, Span span, SiteKind kind = SiteKind::variable);
+  Typed collect(const ast::Choice& choice, Span span);
+  Typed varying_do(const ast::Do& block, Span span);
+  /// Has the conditionals in `whole` split, unless `some` holds wherever it stands.
+  void require_some(Condition some, Span whole) const;
+  template <typename Item>
+  void require_one_of(ast::List<Item> items, Span whole) const {
+    if (!module_.varies) return;
+    Condition some = never;
+    for (const Item& item : items) some = build_.either(some, build_.when(item.span));
+    require_some(some, whole);
+  }
+  /// Calls `collect_it` under a condition.
+  template <typename Collect>
+  void under(Condition when, const Collect& collect_it) {
+    std::optional<Under> narrowed;
+    if (when != always) narrowed.emplace(in_, when);
+    collect_it();
+  }
+
   // top_level.cpp
   void method(const Unit& unit);
-  void require_main_in_io();
+  void require_in_io(BinderId binder);
 
   Module& module_;
   Build& build_;
@@ -238,6 +273,8 @@ class Rules {
   std::size_t pattern_group_ = 0;
   /// The variables of pattern bindings, which are in scope before their patterns are collected.
   std::unordered_map<ast::ExprId, BinderId> predeclared_;
+  /// For each binder that stands for several: those, and where each is meant.
+  std::unordered_map<BinderId, std::vector<std::pair<Condition, BinderId>>> meanings_;
 };
 
 }  // namespace cairn::haskell

@@ -30,23 +30,27 @@ void Rules::qualifiers(Rule& rule, ast::List<ast::Statement> statements, TypeId 
   }
 }
 
+void Rules::bind_in_do(Rule& rule, const ast::Statement& statement, TypeId monad) {
+  if (statement.form == Form::let) return block(rule, *statement.block);
+  const SiteId pattern = generator(rule, statement, monad, Reason::statement);
+  if (may_fail(statement.pattern))
+    require_class(rule, builtins_.monad_fail, monad, builtins_.failing_pattern, pattern);
+}
+
 // do s1; …; sn; e : b   where  each si ≡ m ai, e ≡ m a, b ≡ m a, and Monad m. Alone, e may have any type.
 Typed Rules::collect(const ast::Do& block, Span span) {
+  if (in_.problem().variation) return varying_do(block, span);
   const Nested nested(*this);
   Rule rule(in_, SiteKind::sequence, span);
   const TypeId monad = in_.fresh();
   bool is_monadic = false;
   for (const ast::Statement& statement : block.statements.first(block.statements.size() - 1)) {
     is_monadic = is_monadic || statement.form != Form::let;
-    if (statement.form == Form::let) {
-      this->block(rule, *statement.block);
-    } else if (statement.form == Form::expression) {
+    if (statement.form == Form::expression) {
       const TypeId action = types_.apply(monad, in_.fresh());
       rule.add(part(statement.expression), Role::statement, action, Reason::statement);
     } else {
-      const SiteId pattern = generator(rule, statement, monad, Reason::statement);
-      if (may_fail(statement.pattern))
-        require_class(rule, builtins_.monad_fail, monad, builtins_.failing_pattern, pattern);
+      bind_in_do(rule, statement, monad);
     }
   }
   const Typed last = part(block.statements.back().expression);
@@ -72,13 +76,14 @@ Typed Rules::collect(const ast::Comprehension& comprehension, Span span) {
   return rule.finish();
 }
 
-Typed Rules::right_hand_side(Rule& rule, const ast::RightHandSide& right) {
+Typed Rules::right_hand_side(Rule& rule, const ast::RightHandSide& right, std::uint32_t begin) {
   if (right.where != nullptr) block(rule, *right.where);
   if (right.bodies.front().guards.empty()) {
     const Typed body = part(right.bodies.front().body);
     rule.add(body, Role::body);
     return body;
   }
+  require_one_of(right.bodies, {module_.file, begin, right.bodies.back().span.end});
   Rule choice(in_, SiteKind::guarded, right.bodies.front().span.through(right.bodies.back().span));
   for (const ast::GuardedBody& guarded : right.bodies) {
     const Nested nested(*this);

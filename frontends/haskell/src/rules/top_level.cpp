@@ -1,6 +1,7 @@
 #include <algorithm>
 
 #include "cairn/framework/explain.hpp"
+#include "configurations/pass.hpp"
 #include "modules/lookup.hpp"
 #include "rules/infer.hpp"
 #include "rules/inferred_contexts.hpp"
@@ -29,7 +30,7 @@ void Rules::top_level(std::span<const Unit* const> units, Inference& inference) 
     for (std::size_t i = 0; i < units.size(); ++i) {
       if (bool{units[i]->method} != methods) continue;
       inference.sites[i].first = static_cast<std::uint32_t>(in_.problem().sites.size());
-      collect_unit(*units[i]);
+      under(units[i]->when, [&] { collect_unit(*units[i]); });
       inference.sites[i].second = static_cast<std::uint32_t>(in_.problem().sites.size());
     }
   };
@@ -41,7 +42,12 @@ void Rules::top_level(std::span<const Unit* const> units, Inference& inference) 
   });
   definitions.close_as_parts();
   for_each_unit(true, [&](const Unit& unit) { method(unit); });
-  require_main_in_io();
+  if (build_.text(module_.name) == "Main") {
+    module_.defined_here.values.for_each(
+        build_.workspace.names.intern("main"), [&](const Namespace::Entry& main) {
+          under(main.when, [&] { require_in_io(binders_[main.entity.index]); });
+        });
+  }
   inference.binders = std::move(binders_);
 }
 
@@ -58,11 +64,7 @@ void Rules::method(const Unit& unit) {
   in_.add_part(in_.leave_scope(checked.tree, definition.site));
 }
 
-void Rules::require_main_in_io() {
-  const EntityId main = build_.text(module_.name) == "Main"
-                            ? module_.own(build_.workspace.names.intern("main"), true)
-                            : EntityId();
-  const BinderId binder = main ? binders_[main.index] : BinderId();
+void Rules::require_in_io(BinderId binder) {
   if (!binder || !in_.problem().binders[binder].site) return;
   const Span name = in_.problem().sites[in_.problem().binders[binder].site].span;
   in_.enter_scope();
@@ -77,7 +79,7 @@ ExpressionPattern Rules::with_meta_variables(ast::ExprId written, std::span<cons
   const Span span = build_.expression(written).span;
   Rule rule(in_, SiteKind::declaration, span, {});
   for (const std::string& name : names) {
-    const BinderId binder = declare_local({{}, build_.workspace.names.intern(name), span}, 0);
+    const BinderId binder = declare_local({{}, build_.workspace.names.intern(name), span}, 0, always);
     in_.introduce(binder, span);
     rule.bind(binder);
     pattern.meta_variables.push_back(binder);
@@ -145,7 +147,14 @@ void check_main(Module& module) {
   const ast::Name& header = module.syntax.name;
   if (module.build.text(header.text) != "Main") return;
   const ast::Name main{{}, module.build.workspace.names.intern("main"), header.span};
-  if (!module.scope.values.find({}, main.text).entity) {
+  if (module.varies) {
+    Condition is_there = never;
+    (module.syntax.exports ? module.exports : module.scope)
+        .values.for_each(main.text, [&](const Namespace::Entry& entry) {
+          is_there = module.build.either(is_there, entry.when);
+        });
+    module.build.pass->fault(header.span, ~is_there);
+  } else if (!module.scope.values.find({}, main.text).entity) {
     if (module.failed_imports.empty())
       module.report(codes::missing_definition, header.span, "the module `Main` must define `main`");
   } else if (module.syntax.exports && !module.exports.values.find({}, main.text).entity) {
@@ -155,12 +164,13 @@ void check_main(Module& module) {
 
 }  // namespace
 
-void infer_module(Module& module) {
+void infer_module(Module& module, bool is_entry) {
   check_main(module);
   module.first_unit_diagnostic = module.diagnostics.size();
   std::vector<const Unit*> units;
   units.reserve(module.units.size());
   for (const Unit& unit : module.units) units.push_back(&unit);
+  if (module.varies) return infer_variants(module, units, is_entry);
   module.inference = infer_units(module, units);
   for (const Unit& unit : module.units) {
     for (const EntityId entity : unit.defines) {

@@ -247,11 +247,16 @@ struct MarkedPattern {
   ExprId pattern;
 };
 
+/// The branches of a preprocessor conditional, when all configurations are checked at once.
+struct Choice {
+  List<ExprId> alternatives;
+};
+
 struct Expr {
   Span span;
   std::variant<Variable, Constructor, Literal, Application, OperatorChain, Section, Parenthesised, Lambda,
                Let, If, Case, Do, Tuple, ListLiteral, Range, Comprehension, Annotated, Record, Wildcard,
-               AsPattern, MarkedPattern>
+               AsPattern, MarkedPattern, Choice>
       form;
 };
 
@@ -354,6 +359,7 @@ struct Extensions {
   bool flexible_instances = false;
   bool type_synonym_instances = false;
   bool flexible_contexts = false;
+  bool cpp = false;
 };
 
 struct Module {

@@ -18,9 +18,10 @@ struct Switch {
   std::string_view implies = {};
 };
 
-constexpr std::array<Switch, 10> switches = {{
+constexpr std::array<Switch, 11> switches = {{
     {"BangPatterns", &ast::Extensions::bang_patterns},
     {"ConstrainedClassMethods", &ast::Extensions::constrained_class_methods},
+    {"CPP", &ast::Extensions::cpp},
     {"FlexibleContexts", &ast::Extensions::flexible_contexts},
     {"FlexibleInstances", &ast::Extensions::flexible_instances, "TypeSynonymInstances"},
     {"FunctionalDependencies", &ast::Extensions::functional_dependencies, "MultiParamTypeClasses"},
@@ -39,7 +40,7 @@ constexpr std::string_view part_of_haskell_2010 =
 constexpr std::string_view other_languages = "Haskell98 Safe Trustworthy Unsafe";
 constexpr std::string_view other_extensions =
     "AllowAmbiguousTypes AlternativeLayoutRule AlternativeLayoutRuleTransitional ApplicativeDo Arrows "
-    "AutoDeriveTypeable BinaryLiterals BlockArguments CApiFFI CPP ConstraintKinds "
+    "AutoDeriveTypeable BinaryLiterals BlockArguments CApiFFI ConstraintKinds "
     "DataKinds DefaultSignatures DeriveAnyClass DeriveDataTypeable DeriveFoldable DeriveFunctor "
     "DeriveGeneric DeriveLift DeriveTraversable DerivingStrategies DerivingVia DisambiguateRecordFields "
     "DoRec DuplicateRecordFields EmptyCase EmptyDataDeriving ExistentialQuantification ExplicitForAll "
@@ -131,7 +132,7 @@ void read_options_pragma(ast::Extensions& extensions, const Input& input, std::s
     const auto begin = static_cast<std::uint32_t>(option.data() - input.text.data());
     const Span span{input.file, begin, begin + static_cast<std::uint32_t>(option.size())};
     if (option.starts_with("-X")) apply_extension(extensions, span, option.substr(2));
-    if (option == "-cpp") reject_unsupported(span, "CPP");
+    if (option == "-cpp") extensions.cpp = true;
     if (option == "-fglasgow-exts") reject_unsupported(span, option);
   }
 }

@@ -2,7 +2,7 @@
 
 namespace cairn::haskell::syntax {
 
-TokenStream::TokenStream(const Lexer& lexer) : lexer_(lexer) {
+TokenStream::TokenStream(const Lexer& lexer, Junctions* junctions) : lexer_(lexer), junctions_(junctions) {
   read();
   previous_ = {file(), token_.begin, token_.begin};
   line_ = {token_, lexer_.column_of(token_), true};
@@ -18,6 +18,7 @@ Span TokenStream::advance() {
   if (kind_ == TokenKind::open_brace) push({block_.kind, 0, span()});
   if (kind_ == TokenKind::close_brace) pop();
   previous_ = span();
+  previous_kind_ = kind_;
   read();
   return previous_;
 }
@@ -30,6 +31,7 @@ bool TokenStream::accept_separator() {
 }
 
 void TokenStream::open_block(BlockKind kind) {
+  kind_ = token_.kind;
   push({kind, lexer_.column_of(token_), span()});
   if (token_.starts_line) line_.starts_item = true;
 }
@@ -60,6 +62,21 @@ void TokenStream::compare_indentation() {
   } else {
     kind_ = line_.column == block_.column ? TokenKind::next_item : TokenKind::block_end;
   }
+  if (junctions_ != nullptr) look_for_choice();
+}
+
+void TokenStream::look_for_choice() {
+  if (token_.begin >= barrier_) {
+    kind_ = TokenKind::end_of_input;
+  } else if (starts_term(kind_) && junctions_->choice_at(token_.begin) != nullptr) {
+    kind_ = TokenKind::choice;
+  }
+}
+
+void TokenStream::set_barrier(std::uint32_t offset, TokenKind previous) {
+  barrier_ = offset;
+  previous_kind_ = previous;
+  if (token_.kind != TokenKind::end_of_input) compare_indentation();
 }
 
 void TokenStream::push(const LayoutBlock& block) {

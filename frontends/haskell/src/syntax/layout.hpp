@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "cairn/framework/source.hpp"
+#include "syntax/junctions.hpp"
 #include "syntax/lexer.hpp"
 #include "syntax/token.hpp"
 
@@ -32,7 +33,8 @@ struct LineStart {
 /// parse-error rule amounts to closing a block at a token that its last item cannot use.
 class TokenStream {
  public:
-  explicit TokenStream(const Lexer& lexer);
+  /// `junctions` may be null.
+  TokenStream(const Lexer& lexer, Junctions* junctions);
 
   /// An invisible kind while layout hides the next real token.
   TokenKind kind() const { return kind_; }
@@ -69,6 +71,26 @@ class TokenStream {
     return input().text.substr(span.begin, span.end - span.begin);
   }
 
+  // For the branches of conditionals.
+
+  Junctions* junctions() const { return junctions_; }
+  TokenKind previous_kind() const { return previous_kind_; }
+  std::uint32_t barrier() const { return barrier_; }
+  /// Hides the tokens from `offset` on, and goes on as if the last one passed had been of kind `previous`.
+  void set_barrier(std::uint32_t offset, TokenKind previous);
+  /// Notes what was passed since `begin` as a piece of the block or list that starts at `list`.
+  void note_piece(std::uint32_t list, std::uint32_t begin, bool has_separators) {
+    if (junctions_ != nullptr)
+      junctions_->pieces.push_back({list, begin, previous_.end, token_.begin, has_separators});
+  }
+  /// After an item of a list that starts at `list`: moves past the separator, if there is one.
+  bool accept_after_item(TokenKind separator, std::uint32_t list, std::uint32_t item) {
+    note_piece(list, item, true);
+    if (!accept(separator)) return false;
+    note_piece(list, previous_.begin, true);
+    return true;
+  }
+
   // What error messages want to know about the layout.
 
   const LineStart& line() const { return line_; }
@@ -90,6 +112,7 @@ class TokenStream {
 
   void read();
   void compare_indentation();
+  void look_for_choice();
   void push(const LayoutBlock& block);
   void pop();
 
@@ -102,6 +125,9 @@ class TokenStream {
   std::vector<LayoutBlock> enclosing_;
   EndedBlock outdented_;
   EndedBlock interrupted_;
+  Junctions* junctions_;
+  TokenKind previous_kind_ = TokenKind::end_of_input;
+  std::uint32_t barrier_ = UINT32_MAX;
 };
 
 }  // namespace cairn::haskell::syntax

@@ -22,8 +22,9 @@ template <typename Production>
 std::optional<std::invoke_result_t<Production, Parser&>> run(const ParseContext& context, Span span,
                                                              Dialect dialect,
                                                              std::optional<ast::Extensions> extensions,
-                                                             Production production) {
-  syntax::Input input{span.file, context.sources[span.file].text()};
+                                                             Production production,
+                                                             const Selected& selected = {}) {
+  syntax::Input input{span.file, selected.text.value_or(context.sources[span.file].text())};
   std::string code;
   try {
     if (dialect == Dialect::literate) {
@@ -32,7 +33,7 @@ std::optional<std::invoke_result_t<Production, Parser&>> run(const ParseContext&
     }
     syntax::Lexer lexer(input, span.begin, span.end, context.names);
     if (!extensions) extensions = syntax::read_extensions(lexer, context.names);
-    Parser in(context, lexer, dialect, *extensions);
+    Parser in(context, lexer, dialect, *extensions, selected.junctions);
     auto result = production(in);
     if (!in.tokens.at(syntax::TokenKind::end_of_input)) syntax::fail_at_leftover(in.tokens);
     if (in.postponed_error) syntax::fail(std::move(*in.postponed_error));
@@ -40,6 +41,9 @@ std::optional<std::invoke_result_t<Production, Parser&>> run(const ParseContext&
   } catch (syntax::Failure& failure) {
     Diagnostic& error = failure.diagnostic;
     if (error.code.stage == Stage::syntax) syntax::add_character_hints(error, input, context.names);
+    const std::string_view line = input.text.substr(input.text.rfind('\n', error.span.begin) + 1);
+    if (error.code.stage == Stage::syntax && !selected.text && line.starts_with("#if"))
+      error.hints = {"for conditionals, add `{-# LANGUAGE CPP #-}` at the top of the file"};
     context.diagnostics.push_back(std::move(error));
     return std::nullopt;
   }
@@ -55,22 +59,26 @@ void syntax::fail_too_deep(const Parser& in) {
   fail(std::move(error));
 }
 
-std::optional<ast::Module> parse_module(const ParseContext& context, FileId file, Dialect dialect) {
+std::optional<ast::Module> parse_module(const ParseContext& context, FileId file, Dialect dialect,
+                                        const Selected& selected) {
   const Span span = whole_file(context, file);
 
-  return run(context, span, dialect, std::nullopt, [&](Parser& in) {
-    ast::Module module;
-    syntax::parse_header(in, module);
-    syntax::parse_top_level(in, module);
-    if (const std::optional<Span> space = in.tokens.lookahead().first_unbreakable_space()) {
-      Diagnostic& warning = context.diagnostics.emplace_back(
-          codes::pasted_space, *space, "this is a non-breaking space, which looks like a plain one");
-      warning.severity = Severity::warning;
-      warning.hints.emplace_back(
-          "it may have come with pasted text; Haskell reads it as a space, but other tools may not");
-    }
-    return module;
-  });
+  return run(
+      context, span, dialect, std::nullopt,
+      [&](Parser& in) {
+        ast::Module module;
+        syntax::parse_header(in, module);
+        syntax::parse_top_level(in, module);
+        if (const std::optional<Span> space = in.tokens.lookahead().first_unbreakable_space()) {
+          Diagnostic& warning = context.diagnostics.emplace_back(
+              codes::pasted_space, *space, "this is a non-breaking space, which looks like a plain one");
+          warning.severity = Severity::warning;
+          warning.hints.emplace_back(
+              "it may have come with pasted text; Haskell reads it as a space, but other tools may not");
+        }
+        return module;
+      },
+      selected);
 }
 
 std::optional<ast::Module> parse_declarations(const ParseContext& context, Span span, Dialect dialect,

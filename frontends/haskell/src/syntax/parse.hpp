@@ -8,6 +8,7 @@
 #include "cairn/framework/names.hpp"
 #include "cairn/framework/source.hpp"
 #include "syntax/ast.hpp"
+#include "syntax/junctions.hpp"
 
 namespace cairn::haskell {
 
@@ -26,7 +27,15 @@ struct ParseContext {
   std::vector<Diagnostic>& diagnostics;
 };
 
-std::optional<ast::Module> parse_module(const ParseContext& context, FileId file, Dialect dialect);
+/// What the preprocessor has left of a file: a text of the same length, with a null character after it.
+struct Selected {
+  std::optional<std::string_view> text;
+  /// Null unless it holds several branches of some conditionals.
+  syntax::Junctions* junctions = nullptr;
+};
+
+std::optional<ast::Module> parse_module(const ParseContext& context, FileId file, Dialect dialect,
+                                        const Selected& selected = {});
 
 /// Parses the top-level declarations that fill `span`, which starts at the first token of one. Layout is
 /// measured in the whole file, and the first token's column is that of the declarations.

@@ -89,6 +89,7 @@ ExprId parse_range(Parser& in, Span opener, std::size_t mark) {
 ExprId parse_bracketed(Parser& in) {
   const Span opener = in.tokens.advance();
   if (in.tokens.accept(close_bracket)) return add_name(in, {built_in_name(in, opener.begin, "[]"), true});
+  std::uint32_t begin = in.here();
   const ExprId first = parse_term(in);
   if (in.tokens.accept(bar)) {
     const ast::List<ast::Statement> qualifiers = parse_qualifiers(in);
@@ -97,7 +98,10 @@ ExprId parse_bracketed(Parser& in) {
   }
   const std::size_t mark = in.terms.mark();
   in.terms.push(first);
-  while (in.tokens.accept(comma)) in.terms.push(parse_term(in));
+  while (in.tokens.accept_after_item(comma, opener.begin, begin)) {
+    begin = in.here();
+    in.terms.push(parse_term(in));
+  }
   if (in.tokens.at(dot_dot)) return parse_range(in, opener, mark);
   expect_closing(in, close_bracket, "`,` or `]`", opener);
   return in.add(opener.begin, ast::ListLiteral{in.terms.finish(mark)});
@@ -175,6 +179,7 @@ ExprId parse_primary(Parser& in) {
     case character: return parse_literal(in, Kind::character);
     case string: return parse_literal(in, Kind::string);
     case underscore: return in.add(in.tokens.advance().begin, ast::Wildcard{});
+    case choice: return parse_choice(in);
     case open_parenthesis: return parse_parenthesised(in);
     case open_bracket: return parse_bracketed(in);
     case bang:

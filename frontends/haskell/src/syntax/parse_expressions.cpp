@@ -10,12 +10,6 @@ using ast::ExprId;
 using ItemKind = ast::ChainItem::Kind;
 using StatementForm = ast::Statement::Form;
 
-/// The expressions that reach as far to the right as they can.
-bool starts_open_expression(TokenKind kind) {
-  return kind == backslash || kind == keyword_let || kind == keyword_if || kind == keyword_case ||
-         kind == keyword_do;
-}
-
 [[noreturn]] void reject_empty_block(const Parser& in, Span keyword, std::string_view wanted) {
   const bool has_next_line = in.tokens.at(next_item) || in.tokens.at(block_end);
   if (in.tokens.text(in.tokens.previous()) == "}") {
@@ -197,10 +191,6 @@ ExprId parse_operand(Parser& in) {
 ExprId parse_operator_term(Parser& in) { return add_name(in, parse_operator(in)); }
 
 }  // namespace
-
-bool starts_term(TokenKind kind) {
-  return starts_atom(kind) || kind == minus || starts_open_expression(kind);
-}
 
 ExprId add_name(Parser& in, const ParsedName& parsed) {
   const ast::Name& name = parsed.name;

@@ -67,7 +67,7 @@ ast::List<ast::Item> parse_items(Parser& in, ItemList list) {
   if (!in.tokens.accept(comma)) {
     while (!in.tokens.at(close_parenthesis)) {
       items.push(parse_item(in, list));
-      if (!in.tokens.accept(comma)) break;
+      if (!in.tokens.accept_after_item(comma, opener.begin, items.since(0).back().span.begin)) break;
     }
   }
   expect_closing(in, close_parenthesis, items.mark() == 0 ? "`)`" : "`,` or `)`", opener);

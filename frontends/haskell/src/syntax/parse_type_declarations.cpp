@@ -234,7 +234,8 @@ ast::DataDeclaration parse_data(Parser& in) {
   if (in.tokens.accept(equals)) {
     do {
       in.constructors.push(parse_constructor(in));
-    } while (in.tokens.accept(bar));
+    } while (in.tokens.accept_after_item(bar, head.name.span.begin,
+                                         in.constructors.since(mark).back().span.begin));
   } else if (in.tokens.at(keyword_where) || in.tokens.at(open_brace) || in.tokens.at(bar)) {
     fail_expecting(in.tokens, "`=`", "a data type is declared like `data Shape = Circle Double | Point`");
   }

@@ -241,9 +241,10 @@ ast::Block parse_value_block(Parser& in) {
 ast::RightHandSide parse_right_hand_side(Parser& in, TokenKind separator) {
   const std::size_t mark = in.bodies.mark();
   if (in.tokens.at(bar)) {
-    while (in.tokens.at(bar)) {
+    for (const std::uint32_t first = in.here(); in.tokens.at(bar);) {
       const std::uint32_t begin = in.tokens.advance().begin;
       in.bodies.push(parse_body(in, begin, parse_qualifiers(in), separator));
+      in.tokens.note_piece(first, begin, false);
     }
   } else {
     in.bodies.push(parse_body(in, in.here(), {}, separator));

@@ -43,12 +43,13 @@ class ListStack {
 };
 
 struct Parser {
-  Parser(const ParseContext& context, const Lexer& lexer, Dialect file_dialect, ast::Extensions enabled)
+  Parser(const ParseContext& context, const Lexer& lexer, Dialect file_dialect, ast::Extensions enabled,
+         Junctions* junctions)
       : names(context.names),
         arena(context.arena),
         dialect(file_dialect),
         extensions(enabled),
-        tokens(lexer) {}
+        tokens(lexer, junctions) {}
 
   /// References last until the next node of the same sort is added.
   const ast::Expr& operator[](ast::ExprId id) const { return arena.expressions[id]; }
@@ -132,7 +133,10 @@ void parse_block(Parser& in, BlockKind kind, StartsItem starts_item, ParseItem p
   const bool has_braces = tokens.accept(TokenKind::open_brace);
   if (!has_braces) tokens.open_block(kind);
   do {
-    if (starts_item(tokens.kind())) parse_item();
+    if (!starts_item(tokens.kind())) continue;
+    const std::uint32_t begin = in.here();
+    parse_item();
+    tokens.note_piece(opener.begin, begin, false);
   } while (tokens.accept_separator());
   if (has_braces) {
     expect_closing(in, TokenKind::close_brace, "`;` or `}`", opener);
@@ -191,7 +195,6 @@ ast::Assertion as_assertion(Parser& in, ast::TypeExprId type, std::string_view w
 
 // parse_expressions.cpp. A term is an expression or a pattern: which, the tokens after it decide.
 
-bool starts_term(TokenKind kind);
 /// Operands and operators, without a type annotation. With `section_operator`, the chain may end in an
 /// operator before `)`, which is stored there.
 ast::ExprId parse_chain(Parser& in, ast::ExprId* section_operator = nullptr);
@@ -207,13 +210,13 @@ ast::List<ast::Statement> parse_qualifiers(Parser& in);
 
 // parse_atoms.cpp
 
-constexpr bool starts_atom(TokenKind kind) {
-  return kind <= TokenKind::constructor || (kind >= TokenKind::integer && kind <= TokenKind::tilde) ||
-         kind == TokenKind::open_parenthesis || kind == TokenKind::open_bracket ||
-         kind == TokenKind::underscore;
-}
 /// A term that can be an argument without more parentheses.
 ast::ExprId parse_atom(Parser& in);
+
+// parse_choice.cpp
+
+/// Fails unless each branch is one expression that means there what it would in parentheses.
+ast::ExprId parse_choice(Parser& in);
 
 // patterns.cpp
 

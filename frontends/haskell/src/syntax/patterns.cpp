@@ -89,6 +89,8 @@ class PatternCheck {
   void operator()(const ast::Range& /*node*/) const { reject("a range"); }
   void operator()(const ast::Comprehension& /*node*/) const { reject("a list comprehension"); }
 
+  void operator()(const ast::Choice& /*node*/) const { reject("a conditional"); }
+
  private:
   PatternCheck(const Parser& in, Span span) : in_(in), span_(span) {}
 

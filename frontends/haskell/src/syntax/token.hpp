@@ -20,6 +20,8 @@ enum class TokenKind : std::uint8_t {
   fraction,
   character,
   string,
+  /// The first token of a conditional whose branches may be the alternatives of an expression.
+  choice,
 
   // `!`, `~` and `@` where the space around them makes them part of a pattern; elsewhere they are operators.
   bang,
@@ -90,6 +92,21 @@ constexpr bool is_keyword(TokenKind kind) {
 constexpr bool is_invisible(TokenKind kind) { return kind >= TokenKind::next_item; }
 constexpr bool is_symbol(TokenKind kind) {
   return kind >= TokenKind::variable_symbol && kind <= TokenKind::minus;
+}
+
+constexpr bool starts_atom(TokenKind kind) {
+  return kind <= TokenKind::constructor || (kind >= TokenKind::integer && kind <= TokenKind::tilde) ||
+         kind == TokenKind::open_parenthesis || kind == TokenKind::open_bracket ||
+         kind == TokenKind::underscore;
+}
+/// The expressions that reach as far to the right as they can.
+constexpr bool starts_open_expression(TokenKind kind) {
+  using enum TokenKind;
+  return kind == backslash || kind == keyword_let || kind == keyword_if || kind == keyword_case ||
+         kind == keyword_do;
+}
+constexpr bool starts_term(TokenKind kind) {
+  return starts_atom(kind) || kind == TokenKind::minus || starts_open_expression(kind);
 }
 
 /// The keyword or reserved operator that non-empty `text` spells.

@@ -7,5 +7,5 @@ data Term a where
 -- > unsupported.hs:2:14: error: the extension GADTs is not supported [unsupported]
 -- >   2 | {-# LANGUAGE GADTs #-}
 -- >     |              ^^^^^
--- >   hint: Cairn checks Haskell 2010 with BangPatterns, ConstrainedClassMethods, FlexibleContexts, FlexibleInstances, FunctionalDependencies, LambdaCase, MultiParamTypeClasses, ScopedTypeVariables, TupleSections and TypeSynonymInstances
+-- >   hint: Cairn checks Haskell 2010 with BangPatterns, ConstrainedClassMethods, CPP, FlexibleContexts, FlexibleInstances, FunctionalDependencies, LambdaCase, MultiParamTypeClasses, ScopedTypeVariables, TupleSections and TypeSynonymInstances
 -- > exit 1
