@@ -5,7 +5,7 @@ target_compile_definitions(cairn_cairn PRIVATE CAIRN_VERSION="${PROJECT_VERSION}
 target_link_libraries(
   cairn_cairn
   PUBLIC cairn::framework cairn::solvers cairn::heuristics cairn::directives cairn::constraints cairn::haskell cairn::ocaml
-         cairn::calculus
+         cairn::calculus cairn::scala
   PRIVATE fmt::fmt Threads::Threads ${CMAKE_DL_LIBS} $<BUILD_INTERFACE:CLI11::CLI11>
           $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 

@@ -43,6 +43,8 @@ class Grammar {
     command_.add_option("--focus", flags_.focus,
                         "A type with ! for the part to follow and ? for any other: '[!]', '? -> !'");
     command_.add_flag("--expected", flags_.expected, "Follow the type that the surroundings want");
+    command_.add_flag("--derivation", flags_.derivation,
+                      "Also unfold how local type inference derived the type");
     format({"text", "json"});
     checking();
   }

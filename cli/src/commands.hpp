@@ -61,6 +61,7 @@ struct Settings {
   /// For `why`.
   std::string focus;
   Side side = Side::actual;
+  bool wants_derivation = false;
   /// For `compare`: files of labels and recorded answers, and whether to leave out the single cases.
   std::vector<std::string> labels;
   bool wants_summary = false;

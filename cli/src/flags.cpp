@@ -93,6 +93,7 @@ Settings settings_from(const Flags& flags, const Console& console, const Toolkit
   settings.wants_slices = flags.slice;
   settings.focus = flags.focus;
   settings.side = flags.expected ? Side::expected : Side::actual;
+  settings.wants_derivation = flags.derivation;
   settings.labels = flags.labels;
   settings.wants_summary = flags.summary;
   settings.applies = flags.apply;

@@ -39,6 +39,7 @@ struct Flags {
   std::vector<std::string> assumptions;
   std::string focus;
   bool expected = false;
+  bool derivation = false;
   std::vector<std::string> configurations;
   bool no_defaults = false;
   std::vector<std::string> labels;

@@ -6,11 +6,18 @@
 namespace cairn::cli {
 namespace {
 
+void require_constraints(const Checked& checked) {
+  if (checked.program && checked.program->problem() == nullptr && provenance_of(checked))
+    throw std::invalid_argument(
+        "this language infers types locally, without constraints; try `cairn why --derivation`");
+}
+
 /// Prints what `describe` makes of a file's constraints. Its diagnostics go to the error stream, so that
 /// the output can be piped.
 template <typename Describe>
 Status inspect(const Settings& settings, const Console& console, const Describe& describe) {
   const Checked checked = check_input({settings.paths.front(), ""}, settings);
+  require_constraints(checked);
   if (Problem* problem = checked.program ? checked.program->problem() : nullptr)
     console.out(describe(*problem, checked.language->type_syntax()));
   console.error(render_text(checked.report, checked.workspace->sources, settings.use_colour));
@@ -20,6 +27,7 @@ Status inspect(const Settings& settings, const Console& console, const Describe&
 /// The file carries the program's errors, so writing it succeeds whether or not there are any.
 Status write_file(const Settings& settings, const Console& console) {
   const Checked checked = check_input({settings.paths.front(), ""}, settings);
+  require_constraints(checked);
   if (!checked.program) {
     console.error(render_text(checked.report, checked.workspace->sources, settings.use_colour));
     return status_of(checked.report);

@@ -6,9 +6,11 @@
 #include "cairn/frontends/calculus.hpp"
 #include "cairn/frontends/haskell.hpp"
 #include "cairn/frontends/ocaml.hpp"
+#include "cairn/frontends/scala.hpp"
 #include "cairn/heuristics/heuristics.hpp"
 #include "cairn/heuristics/ranked.hpp"
 #include "cairn/heuristics/repairs.hpp"
+#include "cairn/solvers/local.hpp"
 #include "cairn/solvers/solvers.hpp"
 #include "cairn/solvers/variational.hpp"
 #include "configurations.hpp"
@@ -98,8 +100,12 @@ std::shared_ptr<const Advisor> default_advisor() {
   return directives(std::move(options));
 }
 
+std::shared_ptr<const Language> scala_language(std::vector<Handler> handlers) {
+  return local_language(scala_front_end(), std::move(handlers));
+}
+
 std::vector<std::shared_ptr<const Language>> languages() {
-  return {haskell_language(), ocaml_language(), calculus_language()};
+  return {haskell_language(), ocaml_language(), scala_language(), calculus_language()};
 }
 
 std::shared_ptr<const Language> language_of(std::string_view path,

@@ -59,6 +59,14 @@ Span site_for(const Range& range, const Checked& checked, Provenance& provenance
                                           range.start.line, range.start.column));
 }
 
+std::vector<Premise> derivation_of(Provenance& provenance, Span site, std::size_t depth) {
+  std::vector<Premise> premises = provenance.derivation(site, depth);
+  if (premises.empty())
+    throw std::invalid_argument(
+        "there is no derivation here: only local type inference, as for Scala, has them");
+  return premises;
+}
+
 std::string percent_encoded(std::string_view path) {
   std::string out;
   for (const char c : path) {

@@ -29,4 +29,7 @@ Span site_for(const Range& range, const Checked& checked, Provenance& provenance
 /// All but letters, digits, `-._~` and the slash are written as `%XX`.
 std::string percent_encoded(std::string_view path);
 
+/// Throws std::invalid_argument if the language has no derivations.
+std::vector<Premise> derivation_of(Provenance& provenance, Span site, std::size_t depth);
+
 }  // namespace cairn::cli

@@ -25,7 +25,8 @@ Status why_command(const Settings& settings, const Console& console) {
       return status_of(checked.report);
     }
     const Span site = site_for(read_range(place.substr(colon + 1)).value(), checked, *provenance);
-    const std::vector<Account> accounts = ask_why(*provenance, site, settings.side, settings.focus);
+    std::vector<Account> accounts = ask_why(*provenance, site, settings.side, settings.focus);
+    if (settings.wants_derivation) accounts.front().derivation = derivation_of(*provenance, site, SIZE_MAX);
     console.out(settings.format == Format::json ? render_json(accounts, sources)
                                                 : render_text(accounts, sources, settings.use_colour));
     return status_of(checked.report);

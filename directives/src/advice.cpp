@@ -6,6 +6,7 @@
 
 #include "cairn/framework/errors.hpp"
 #include "classes/messages.hpp"
+#include "feedback.hpp"
 #include "repairs.hpp"
 #include "script.hpp"
 #include "shelf.hpp"
@@ -116,6 +117,17 @@ class ModuleAdvice final : public Advice {
 
   std::vector<Rewriting> rewritings(const Problem& problem, SiteId site) override {
     return rewrite(module_.language, problem, site, repairs());
+  }
+
+  std::optional<Feedback> feedback(const Incident& incident) override {
+    for (const Source* source : in_force_) {
+      for (const Section* section : source->reading.sections) {
+        for (const FeedbackText& rule : section->feedback) {
+          if (std::optional<Feedback> said = feedback_of(rule, incident)) return said;
+        }
+      }
+    }
+    return std::nullopt;
   }
 
   Slips slips() override {

@@ -8,6 +8,8 @@ endif()
 
 add_executable(tiny tiny/collector.cpp tiny/syntax.cpp)
 target_link_libraries(tiny PRIVATE cairn::cairn)
+add_executable(local_tiny tiny/local.cpp tiny/syntax.cpp)
+target_link_libraries(local_tiny PRIVATE cairn::cairn)
 
 foreach(extension walk solver heuristic constraint_kind)
   add_executable(example_${extension} extensions/${extension}.cpp)
@@ -30,3 +32,4 @@ example_test("a solver" "Greet.hs:4:22: error: the second argument" example_solv
 example_test("a heuristic" "Branches.hs:1:26: .*hint: a literal is easy" example_heuristic check --heuristics literals,number extensions/Branches.hs)
 example_test("a kind of constraint" "^Text holds Char\n.Bool. holds Bool\nInt: this cannot be indexed" example_constraint_kind)
 example_test("tiny with directives" "^tiny/lists.tiny:1:27: error: add 1 .head xs. is no list of Int" tiny check --directives tiny/lists.yaml tiny/lists.tiny)
+example_test("tiny under local inference" "^total: Int\n.*folds.tiny:2:48: error: .*nothing bounds .A.*hint: .nil. as a start" local_tiny check --types tiny/folds.tiny)

@@ -58,9 +58,10 @@ def milliseconds(cairn: str, uri: str, text: str, replacement: str) -> list[floa
         new = replacement.format(version)
         place = {"start": {"line": line, "character": column},
                  "end": {"line": line, "character": column + len(old)}}
+        change = {"textDocument": {"uri": uri, "version": version},
+                  "contentChanges": [{"range": place, "text": new}]}
         start = time.perf_counter()
-        answer = server.exchange("textDocument/didChange", {"textDocument": {"uri": uri, "version": version},
-                                                            "contentChanges": [{"range": place, "text": new}]})
+        answer = server.exchange("textDocument/didChange", change)
         times.append((time.perf_counter() - start) * 1000)
         assert bool(answer["params"]["diagnostics"]) == (replacement != "{}")
         old = new
@@ -77,7 +78,8 @@ def main() -> None:
             text = FIRST[name] + "".join(units)
             for kind, replacement in EDITS.items():
                 times = milliseconds(sys.argv[1], f"file://{folder}/{name}", text, replacement)
-                print(f"{name:10}{kind:14}median {statistics.median(times):5.1f} ms, most {max(times):5.1f} ms")
+                median = statistics.median(times)
+                print(f"{name:10}{kind:14}median {median:5.1f} ms, most {max(times):5.1f} ms")
 
 
 if __name__ == "__main__":

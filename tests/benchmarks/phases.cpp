@@ -128,6 +128,23 @@ void add_variants(bool is_haskell) {
   }
 }
 
+/// Each unit has a case class, an implicit value for it, and a fold that uses the unit before.
+void add_scala(int units) {
+  std::string text =
+      "trait Show[T]\nobject Many {\n  def show[T: Show](x: T) = 1\n  def f0(xs: List[Int]) = xs\n";
+  for (int i = 1; i <= units; ++i) {
+    text += fmt::format(
+        "  case class C{0}(n: Int)\n  implicit val s{0}: Show[C{0}] = null\n"
+        "  def f{0}(xs: List[Int]) = f{1}(xs).map(C{0}(_)).foldRight(List[Int]()) {{ case (c, r) => show(c) "
+        ":: r }}\n",
+        i, i - 1);
+  }
+  const Workload work{"Many.scala", text + "}\n"};
+  add(fmt::format("{} lines", 3 * units), {work.path, ""}, [=](Checked& /*unused*/) {
+    if (!check(work).report.ok()) throw std::logic_error("the Scala program is ill typed");
+  });
+}
+
 }  // namespace
 }  // namespace cairn
 
@@ -141,5 +158,6 @@ int main(int argc, char** argv) {  // NOLINT(bugprone-exception-escape)
     cairn::add_solvers(wrong, "one error");
     cairn::add_variants(!is_ocaml);
   }
+  for (const int units : {100, 1000, 10'000}) cairn::add_scala(units);
   benchmark::RunSpecifiedBenchmarks();
 }

@@ -12,12 +12,13 @@ namespace {
 Outcome check_example(const std::string& mark, const std::string& example, const std::string& heuristics) {
   const InFolder inside;
   std::string file = mark == "ocaml: "         ? "example.ml"
+                     : mark == "scala: "       ? "Example.scala"
                      : mark == "constraints: " ? "example.json"
                                                : "Example.hs";
   std::string header = file.ends_with(".hs") ? "module Example where\n" : "";
   if (std::smatch extension; std::regex_search(mark, extension, std::regex("`(\\w+)`")))
     header.insert(0, "{-# LANGUAGE " + extension.str(1) + " #-}\n");
-  write(file, header + example + "\n");
+  write(file, mark == "scala: " ? "object Example { " + example + " }\n" : header + example + "\n");
   return run(
       {file.ends_with(".json") ? "solve" : "check", "--format", "json", "--heuristics", heuristics, file});
 }

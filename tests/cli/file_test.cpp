@@ -34,7 +34,7 @@ struct Commenting {
 
 Commenting commenting(const fs::path& path) {
   if (path.extension() == ".ml" || path.extension() == ".mli") return {"(* {expect|\n", "", "|expect} *)\n"};
-  return {"", path.extension() == ".yaml" ? "# > " : "-- > ", ""};
+  return {"", path.extension() == ".yaml" ? "# > " : path.extension() == ".scala" ? "// > " : "-- > ", ""};
 }
 
 std::vector<FileTest> file_tests() {
@@ -131,7 +131,7 @@ TEST_CASE("solving a program's constraint file gives what checking it gives") {
     return found;
   };
   for (const FileTest& test : file_tests()) {
-    if (test.arguments[0] == "directives") continue;
+    if (test.arguments[0] == "directives" || test.path.extension() == ".scala") continue;
     for (const Engine& engine :
          {default_engine(), Engine{Orders()["w"], greedy_solver()},
           Engine{Orders()["top-down"], greedy_solver()}, Engine{Orders()["symmetric"], greedy_solver()}}) {

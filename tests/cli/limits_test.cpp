@@ -50,6 +50,15 @@ TEST_CASE("past a limit there is a diagnostic, on any thread, and the other file
       {"doubled.ml", "let y = let x0 = [] in " + numbered("let x@ = (x#, x#) in ", 40) + "x40",
        "more than 1000000 parts"},
       {"Classes.hs", "class C0 a\n" + numbered("class C# a => C@ a\n", 1000), "more than 200 superclasses"},
+      {"Nested.scala", "object A { val x = " + repeated("(", 100'000) + "1" + repeated(")", 100'000) + " }",
+       "chained more than 1000"},
+      {"Chain.scala", "object A { val x = " + repeated("1 :: ", 100'000) + "Nil }", "chained more than 1000"},
+      {"Forward.scala", "object A {\n" + numbered("def f# = f@\n", 5000) + "}", "more than 3000 deep"},
+      {"Doubled.scala",
+       "object A { def f0[T](x: T) = (x, x)\n" + numbered("def f@[T](x: T) = f#(f#(x))\n", 40) + "}",
+       "more than 6000000 types"},
+      {"Ancestors.scala", "class C0\n" + numbered("class C@ extends C#\n", 1000), "more than 200 ancestors"},
+      {"Long.scala", std::string(limits::program_bytes + 1, ' '), "larger than 8 MiB"},
       {"Long.hs", std::string(limits::program_bytes + 1, ' '), "larger than 8 MiB"},
       {"long.ml", std::string(limits::program_bytes + 1, ' '), "larger than 8 MiB"}};
   std::vector<std::string> arguments{"check", "--format", "json", "--jobs", "2"};
@@ -78,6 +87,8 @@ TEST_CASE("nesting just within the limit is checked, errors included") {
         "type");
   CHECK(first_diagnostic(
             "a.ml", "let x = " + repeated("not (", depth) + "'a'" + repeated(")", depth))["stage"] == "type");
+  CHECK(first_diagnostic("A.scala", "object A { val x = " + repeated("!(", depth) + "1 + true" +
+                                        repeated(")", depth) + " }")["stage"] == "type");
 }
 
 TEST_CASE("an error beside a huge type stays a type error, and the type is elided") {
@@ -107,6 +118,8 @@ TEST_CASE("a program gives the same error at the same place however it is saved"
   const auto [file, clean] = GENERATE(table<std::string, std::string>({
       {"ma thèse.hs", "#!/usr/bin/env runghc\n-- é\n\f\nnaïve ∘ y = y\nx =\t(\"é\", not 'a')\n"},
       {"ma thèse.ml", "#!/usr/bin/env ocaml\n(* é *)\n\f\nlet y = 1\nlet x =\t(\"é\", not 'a')\n"},
+      {"ma thèse.scala",
+       "#!/usr/bin/env scala\n/* é */\n\f\nobject Naïve { val ∘ = 1\nval x =\t(\"é\", 1 * true) }\n"},
   }));
   const nlohmann::json expected = first_diagnostic(file, clean);
   REQUIRE(expected["stage"] == "type");

@@ -11,15 +11,15 @@ from support import InFolder
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
          "--disable-component-update", "--disable-sync", "--window-size=1300,900"]
 TRAP = "<img src=x onerror=alert(1)>"
-RULE = f"""version: 1
+RULE = """version: 1
 rules:
   - name: trap
     match: not x
-    where: {{x: t}}
+    where: {x: t}
     type: Bool
     steps:
       - check: t == Bool
-        message: '</h3><script>alert(2)</script> ${{x.text}}'
+        message: '</h3><script>alert(2)</script> ${x.text}'
 """
 
 
@@ -31,7 +31,8 @@ class Chromium(InFolder):
         self.addCleanup(driver.stdout.close)
         self.addCleanup(driver.wait)
         self.addCleanup(os.killpg, driver.pid, signal.SIGKILL)
-        port = next(found[1] for line in driver.stdout if (found := re.search(r"successfully on port (\d+)", line)))
+        started = re.compile(r"successfully on port (\d+)")
+        port = next(found[1] for line in driver.stdout if (found := started.search(line)))
         self.address = f"http://127.0.0.1:{port}/session"
         flags = FLAGS + (["--no-sandbox"] if os.geteuid() == 0 else [])
         session = self.call("", {"capabilities": {"alwaysMatch": {"goog:chromeOptions": {"args": flags}}}})
@@ -79,7 +80,8 @@ class Chromium(InFolder):
         self.assertEqual(self.value("performance.getEntriesByType('resource').length"), 0)
 
     def test_a_folder_starts_with_its_most_frequent_mistakes(self):
-        for name, text in {"ann": "a = missing", "bob": "b = not 'x'", "cat": "c = not ()", "dan": "d = 1"}.items():
+        handed_in = {"ann": "a = missing", "bob": "b = not 'x'", "cat": "c = not ()", "dan": "d = 1"}
+        for name, text in handed_in.items():
             self.write(f"class/{name}.hs", text)
         self.show("check", "class")
         self.assertRegex(self.texts("nav summary")[0], "^2 files: the first argument of … has the wrong type")

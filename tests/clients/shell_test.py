@@ -45,19 +45,24 @@ class Shells(InFolder):
 
     def test_zsh(self):
         self.write("_cairn", self.run_here("cairn", "completion", "zsh").stdout)
-        self.completes_in(["zsh", "-f", "-i"], "bindkey -e; fpath=($PWD $fpath); autoload compinit; compinit -u")
+        self.completes_in(["zsh", "-f", "-i"],
+                          "bindkey -e; fpath=($PWD $fpath); autoload compinit; compinit -u")
 
     def test_fish(self):
         for line, word in COMPLETIONS:
             done = self.run_here("fish", "-c", f"cairn completion fish | source; complete -C '{line}'")
-            self.assertEqual(([row.split("\t")[0] for row in done.stdout.splitlines()][:1], done.stderr), ([word], ""))
+            offered = [row.split("\t")[0] for row in done.stdout.splitlines()]
+            self.assertEqual((offered[:1], done.stderr), ([word], ""))
 
     def test_the_manual_page(self):
-        done = self.run_here("groff", "-man", "-ww", "-Tascii", "-P-cbou", given=self.run_here("cairn", "man").stdout)
+        page = self.run_here("cairn", "man").stdout
+        done = self.run_here("groff", "-man", "-ww", "-Tascii", "-P-cbou", given=page)
         self.assertEqual(done.stderr, "")
-        for piece in ("cairn directives check [OPTIONS] FILE...", "--focus VALUE", "One of: text, csv, json, html."):
+        for piece in ("cairn directives check [OPTIONS] FILE...", "--focus VALUE",
+                      "One of: text, csv, json, html."):
             self.assertIn(piece, " ".join(done.stdout.split()))
 
     def test_the_debugger_recalls_a_line(self):
         self.on_terminal(["cairn", "debug", "Homework.hs"],
-                         [("", "(cairn) "), ("show 1:5\n", "has type `Char`\r\n(cairn) "), ("\x1b[A\n", "has type Char")])
+                         [("", "(cairn) "), ("show 1:5\n", "has type `Char`\r\n(cairn) "),
+                          ("\x1b[A\n", "has type Char")])

@@ -28,7 +28,7 @@ PROJECT = validator("project.schema.json")
 class Schema(unittest.TestCase):
     def test_accepts_the_files_that_cairn_reads(self):
         paths = [*ROOT.glob("frontends/*/packs/*.yaml"), *ROOT.glob("docs/examples/**/*.cairn.yaml"),
-                 *ROOT.glob("tests/files/directives/**/*.yaml")]
+                 *ROOT.glob("tests/files/directives/**/*.yaml"), *ROOT.glob("tests/files/scala/**/*.yaml")]
         self.assertGreater(len(paths), 20)
         for path in paths:
             text = path.read_text()

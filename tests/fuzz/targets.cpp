@@ -60,6 +60,7 @@ void fuzz(std::string_view target, std::string_view bytes) {
   static const std::shared_ptr<const Advisor> advisor = directives({.files = {"beginner"}});
   Request request{target == "haskell" ? "absent/Input.hs"
                   : target == "ocaml" ? "absent/input.ml"
+                  : target == "scala" ? "absent/Input.scala"
                                       : "absent/input.yaml"};
   if (target == "constraints") request.language = constraint_file_language();
   request.wants_fixes = target != "constraints";

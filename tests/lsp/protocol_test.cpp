@@ -86,6 +86,21 @@ class Editor {
 
 }  // namespace
 
+TEST_CASE("on Scala the server publishes errors, and a hover unfolds the derivation") {
+  Editor editor;
+  editor.open("A.scala", "object A {\n  var best = None\n  best = Some(1)\n}\n");
+  const int hover = editor.hover("A.scala", 2, 13);
+  const int actions =
+      editor.ask("textDocument/codeAction",
+                 {{"textDocument", {{"uri", Editor::uri("A.scala")}}}, {"range", range(2, 9, 9)}});
+  editor.change("A.scala", Json::array({{{"range", range(1, 13, 17)}, {"text", "Option(0)"}}}));
+  CHECK(editor.finish() == 0);
+  CHECK(editor.diagnostics("A.scala").front().at(0)["range"] == range(2, 9, 16));
+  CHECK(editor.diagnostics("A.scala").back().empty());
+  CHECK_THAT(editor.answer(hover).dump(), Catch::Contains("None.type") && Catch::Contains("Derivation:"));
+  CHECK(editor.answer(actions)["result"].at(0)["title"] == "declare `best` as `Option[Int]`");
+}
+
 TEST_CASE("the server counts in UTF-16, whatever the line ends, and takes changes one after another") {
   const std::string end = GENERATE("\n", "\r\n", "\r");
   Editor editor;

@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Compares Cairn's verdict on all configurations at once with that of `ghc -cpp` on each.
 
-It puts random conditionals around lines of Haskell modules. An `#else` holds the same lines with one word changed.
+It puts random conditionals around lines of Haskell modules. An `#else` holds the same lines with one
+word changed.
 """
 import argparse
 import itertools
@@ -36,7 +37,8 @@ def with_conditionals(text: str, chance: random.Random) -> str:
 
 def holds(condition: str, defined: set[str]) -> bool:
     """Evaluates a `when` from the inside out."""
-    text = re.sub(r"\w+", lambda name: str(int(name.group() in defined)), condition).replace(" ", "") or "1"
+    words = re.findall(r"\w+|\S", condition)
+    text: str = "".join(word if word in "!&|()" else str(int(word in defined)) for word in words) or "1"
     while len(text) > 1:
         inner = re.search(r"\([^()]*\)", text)
         flat = (inner.group()[1:-1] if inner else text).replace("!0", "1").replace("!1", "0")
@@ -72,7 +74,8 @@ def main() -> int:
                 peer = check if arguments.self else ["ghc", "-XHaskell2010", "-fno-code", "Subject.hs"]
                 is_typed = accepts([*peer, *flags], folder)
                 agrees = is_typed != any(holds(error.get("when", ""), defined) for error in errors)
-                tally["different" if not agrees else "accepted by both" if is_typed else "rejected by both"] += 1
+                verdict = "accepted by both" if is_typed else "rejected by both"
+                tally[verdict if agrees else "different"] += 1
                 if not agrees:
                     print(f"--- only {'the peer' if is_typed else 'Cairn'} accepts with {flags}:\n{text}")
     print(tally)

@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "cairn/framework/feedback.hpp"
 #include "cairn/framework/language.hpp"
 
 namespace cairn {
@@ -16,6 +17,9 @@ Engine default_engine();
 /// `cairn.yaml`.
 std::shared_ptr<const Advisor> default_advisor();
 
+/// Scala under local type inference. For each error, the handlers are asked in order, after the directives,
+/// until one answers.
+std::shared_ptr<const Language> scala_language(std::vector<Handler> handlers = {});
 /// The built-in languages.
 std::vector<std::shared_ptr<const Language>> languages();
 /// The last of the languages that claims the file's extension, or null.

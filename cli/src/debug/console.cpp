@@ -20,7 +20,7 @@ struct Verb {
 };
 
 /// A prefix stands for the first that has it.
-constexpr std::array<Verb, 17> verbs{{
+constexpr std::array<Verb, 18> verbs{{
     {"show", "[PLACE]", "the type at LINE:COLUMN or of an expression as it is written, or the present step",
      &Debugger::show},
     {"focus", "[PATTERN]", "follow one part of the type, as in [!] or ? -> !", &Debugger::focus},
@@ -32,6 +32,7 @@ constexpr std::array<Verb, 17> verbs{{
     {"actual", "", "follow the type that the place has", &Debugger::actual},
     {"next", "", "go to the next suspect", &Debugger::next},
     {"slice", "", "a minimal set of places that conflict", &Debugger::slice},
+    {"derive", "[LEVELS]", "unfold how local type inference derived the type here", &Debugger::derive},
     {"intend", "[NAME ::] TYPE", "say which type you meant here, or for a top-level name", &Debugger::intend},
     {"fixes", "", "list the verified fixes", &Debugger::fixes},
     {"errors", "", "list the errors", &Debugger::errors},

@@ -150,12 +150,20 @@ std::string Debugger::slice(std::string_view /*rest*/) {
   return excerpts().show_all(places, Ink::yellow);
 }
 
+std::string Debugger::derive(std::string_view depth) {
+  const std::size_t levels = depth.empty() ? 2 : chosen(depth, limits::nesting, "level") + 1;
+  const Span site =
+      here().is_start ? here().site : provenance().site_at(here().step.span).value_or(here().site);
+  return render_text(derivation_of(provenance(), site, levels), checked_.workspace->sources);
+}
+
 std::string Debugger::intend(std::string_view intention) {
   if (intention.empty()) throw std::invalid_argument("write `intend TYPE` or `intend NAME :: TYPE`");
   Span site;
   std::string_view type = intention;
   if (const std::size_t colon = intention.rfind(':'); colon != std::string_view::npos) {
-    if (!checked_.report.ok()) return list_changes_for(std::string(intention));
+    if (!checked_.report.ok() && provenance_ && checked_.program->problem() != nullptr)
+      return list_changes_for(std::string(intention));
     const std::string_view before = intention.substr(0, colon);
     show(before.substr(0, before.find_last_not_of(": ") + 1));
     site = here().site;

@@ -28,6 +28,7 @@ class Debugger {
   std::string back(std::string_view rest);
   std::string next(std::string_view rest);
   std::string slice(std::string_view rest);
+  std::string derive(std::string_view depth);
   std::string intend(std::string_view intention);
   std::string fixes(std::string_view rest);
   std::string apply(std::string_view number);

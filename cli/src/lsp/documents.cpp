@@ -32,7 +32,7 @@ void invalidate(Documents::Open& document) {
 
 }  // namespace
 
-Documents::Open& Documents::open(Document document, const std::string& language) {
+Documents::Open& Documents::open(const Document& document, const std::string& language) {
   Open& opened = open_[document.uri] = Open{document};
   std::shared_ptr<const Language> chosen = is_yaml(opened.path) ? nullptr : settings_.request.language;
   if (!chosen) chosen = language_of(opened.path, settings_.languages);

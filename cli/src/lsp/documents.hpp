@@ -10,7 +10,7 @@ namespace cairn::lsp {
 /// The documents that the editor has open, and which of them need checking.
 class Documents {
  public:
-  struct Open : Document {
+  struct Open : Document {  // NOLINT(bugprone-exception-escape): as for Document.
     /// Null for a directive file, and for one in no known language.
     std::unique_ptr<Session> session;
     bool is_stale = true;
@@ -22,7 +22,7 @@ class Documents {
 
   explicit Documents(const cli::Settings& settings) : settings_(settings) {}
 
-  Open& open(Document document, const std::string& language);
+  Open& open(const Document& document, const std::string& language);
   void close(const std::string& uri);
   /// Null if it is not open.
   Open* find(const std::string& uri);

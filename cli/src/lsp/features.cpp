@@ -14,6 +14,8 @@ namespace cairn::lsp {
 namespace {
 
 constexpr std::size_t most_origins = 4;
+constexpr std::size_t derivation_depth = 2;
+constexpr std::size_t most_premises = 12;
 
 /// Places of a check as the editor counts them.
 class Places {
@@ -115,6 +117,13 @@ Json hover_at(const Document& document, Session& session, const Json& position, 
   for (const Account& account : accounts)
     text += (text.empty() ? "" : "\n") +
             describe(account, sources, accounts.size() > 1, checked.language->name(), takes_markdown);
+  const std::vector<Premise> premises = provenance->derivation(*site, derivation_depth);
+  if (premises.size() > 1) text += "\nDerivation:\n";
+  for (const Premise& premise :
+       std::span(premises).first(premises.size() > 1 ? std::min(premises.size(), most_premises) : 0))
+    text += fmt::format(
+        "{:{}}- {}\n", "", 2 * premise.depth,
+        takes_markdown ? as_markdown(cairn::describe(premise)) : printable(cairn::describe(premise)));
   return {{"contents", {{"kind", takes_markdown ? "markdown" : "plaintext"}, {"value", text}}},
           {"range", places.range(*site)}};
 }

@@ -6,7 +6,7 @@
 // What the server says of one document, in the protocol's terms.
 namespace cairn::lsp {
 
-struct Document {
+struct Document {  // NOLINT(bugprone-exception-escape): a JSON value allocates as it is destroyed.
   std::string uri;
   std::string path;
   /// As the editor has it.

@@ -40,8 +40,8 @@ void Session::invalidate() {
 
 std::vector<std::string> Session::inputs() const {
   std::vector<std::string> paths;
-  if (!base_) return paths;
-  const Sources& sources = base_->checked.workspace->sources;
+  if (!base_ && !broken_) return paths;
+  const Sources& sources = (base_ ? base_ : broken_)->checked.workspace->sources;
   for (FileId file(0); file.index < sources.size(); ++file.index) {
     if (!sources[file].path().starts_with('<') && std::ranges::count(paths, sources[file].path()) == 0)
       paths.push_back(sources[file].path());
@@ -132,8 +132,8 @@ std::optional<Findings> Session::recheck(const std::string& text) {
   }
   if (is_lost) return std::nullopt;
   put_in_source_order(findings.diagnostics);
-  std::ranges::stable_partition(findings.diagnostics,
-                                [&](const Diagnostic& found) { return found.span.file == findings.file; });
+  std::stable_partition(findings.diagnostics.begin(), findings.diagnostics.end(),
+                        [&](const Diagnostic& found) { return found.span.file == findings.file; });
   patches_ = std::move(patches);
   patched_ = text;
   return findings;

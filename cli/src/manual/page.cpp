@@ -62,7 +62,7 @@ class Page {
 };
 
 constexpr std::string_view description =
-    R"(Cairn checks the types of Haskell and OCaml programs, says which place to change, and offers
+    R"(Cairn checks the types of Haskell, OCaml and Scala programs, says which place to change, and offers
 fixes that it has verified.
 A file's extension gives its language, and a folder stands for the source files under it.
 One bad file never stops the others.

@@ -170,8 +170,28 @@ class SectionWriter {
     }
     if (!out.empty())
       out = "<details open><summary>Where the types come from</summary>\n" + out + "</details>\n";
-    return fmt::format("{}<details open><summary>The conflict in the type graph</summary>\n{}</details>\n",
-                       out, conflict_picture(accounts.front(), accounts.back(), sources_));
+    const std::string derived = derivation(site);
+    return fmt::format("{}<details open><summary>The conflict{}</summary>\n{}</details>\n{}", out,
+                       derived.empty() ? " in the type graph" : "",
+                       conflict_picture(accounts.front(), accounts.back(), sources_), derived);
+  }
+
+  /// Each judgement unfolds into its premises.
+  std::string derivation(const Span& site) const {
+    constexpr std::size_t deepest = 12;
+    const std::vector<Premise> premises = provenance_->derivation(site, deepest);
+    std::string out;
+    for (std::size_t position = 0; position < premises.size(); ++position) {
+      const Premise& premise = premises[position];
+      const std::size_t next = position + 1 < premises.size() ? premises[position + 1].depth : 0;
+      const std::string words = link(premise.span) + " " + html_message(describe(premise));
+      out += next > premise.depth ? "<li><details><summary>" + words + "</summary><ul>\n"
+                                  : "<li>" + words + "</li>\n";
+      for (std::size_t depth = premise.depth; depth > next; --depth) out += "</ul></details></li>\n";
+    }
+    return out.empty() ? ""
+                       : "<details class=\"derivation\"><summary>The derivation</summary><ul>\n" + out +
+                             "</ul></details>\n";
   }
 
   const Checked& checked_;

@@ -19,7 +19,7 @@ std::string full_message(const Diagnostic& diagnostic) {
 }
 
 std::string alternative_message(const Alternative& alternative) {
-  const std::string lead = "the mistake may be here instead";
+  std::string lead = "the mistake may be here instead";
   if (alternative.actual.empty()) return lead;
   return fmt::format("{}: this has type `{}`, and would fit as `{}`", lead, alternative.actual,
                      alternative.expected);

@@ -52,4 +52,7 @@ class Fields {
   std::vector<Diagnostic>& problems_;
 };
 
+/// Adds to the file's problems, and gives nothing, if the entry is at fault.
+std::optional<FeedbackText> read_feedback(DirectiveFile& file, Fields& in, const Document& item);
+
 }  // namespace cairn::directive

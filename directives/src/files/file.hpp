@@ -89,6 +89,22 @@ struct DefaultText {
   Message message;
 };
 
+/// For an error of local type inference. An empty condition always holds.
+struct FeedbackText {
+  struct Part {
+    std::string type;
+    std::string origin;
+  };
+  std::string code;
+  std::string callee;
+  std::string parameter;
+  Part found;
+  Part required;
+  Message message;
+  Message hint;
+  Message replacement;
+};
+
 /// One YAML document.
 struct Section {
   DirectiveSection outline;
@@ -97,6 +113,7 @@ struct Section {
   std::vector<RuleText> rules;
   std::vector<std::vector<Text>> siblings;
   std::vector<RepairText> repairs;
+  std::vector<FeedbackText> feedback;
   std::optional<Slips> search;
   std::vector<LawText> laws;
   std::vector<DefaultText> defaults;

@@ -17,7 +17,7 @@ class SectionReader {
   std::optional<Section> read(const Document& top) {
     if (!in_.attempt([&] { Fields::check_version(top); })) return std::nullopt;
     in_.allow(top, {"version", "language", "prelude", "names", "rules", "siblings", "repairs", "search",
-                    "classes", "heuristics", "examples"});
+                    "classes", "feedback", "heuristics", "examples"});
     DirectiveSection& outline = out_.outline;
     in_.with(top, "language", [&](const Document& value) { outline.language = value.text(); });
     in_.with(top, "prelude", [&](const Document& value) {
@@ -30,12 +30,16 @@ class SectionReader {
     in_.each(top, "rules", [&](const Document& item) { rule(item); });
     in_.each(top, "siblings", [&](const Document& item) { siblings(item); });
     in_.each(top, "repairs", [&](const Document& item) { repair(item); });
+    in_.each(top, "feedback", [&](const Document& item) {
+      if (std::optional<FeedbackText> rule = read_feedback(file_, in_, item))
+        out_.feedback.push_back(std::move(*rule));
+    });
     in_.with(top, "search", [&](const Document& value) { search(value); });
     in_.with(top, "classes", [&](const Document& value) { classes(value); });
     in_.with(top, "heuristics", [&](const Document& value) { heuristics(value); });
     in_.each(top, "examples", [&](const Document& item) { example(item); });
     outline.directive_count = out_.rules.size() + out_.siblings.size() + out_.repairs.size() +
-                              out_.laws.size() + out_.defaults.size();
+                              out_.laws.size() + out_.defaults.size() + out_.feedback.size();
     return std::move(out_);
   }
 

@@ -3,7 +3,7 @@ const { LanguageClient } = require("vscode-languageclient/node");
 const client = new LanguageClient(
   "cairn",
   { command: "cairn", args: ["lsp"] },
-  { documentSelector: ["haskell", "ocaml", "yaml"].map((language) => ({ scheme: "file", language })) },
+  { documentSelector: ["haskell", "ocaml", "scala", "yaml"].map((language) => ({ scheme: "file", language })) },
 );
 
 exports.activate = () => client.start();

@@ -79,7 +79,7 @@ class Derivation {
  public:
   /// The `hidden` constraints do not count. The equations of those `held_back` are recorded as not holding,
   /// as is each that does not fit those before it.
-  Derivation(const Problem& problem, std::span<const ConstraintId> list,
+  Derivation(const Problem& solved, std::span<const ConstraintId> list,
              const std::set<ConstraintId>& held_back, std::span<const ConstraintId> hidden);
 
   /// What each variable occurs in. Links that do not hold are left out.

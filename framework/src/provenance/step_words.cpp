@@ -107,7 +107,7 @@ Remark StepWords::in_slice(ConstraintId constraint) const {
   const SiteId site = origin(constraint).site;
   const Reason reason = origin(constraint).reason;
   if (reason == Reason::application) return forcing(constraint, "", Shape::function);
-  const Remark remark = passing(constraint);
+  Remark remark = passing(constraint);
   if (!remark.message.empty()) return remark;
   return {span(site), phrase(site) + (reason == Reason::literal ? " has a type of its own"
                                                                 : " takes its type from its parts")};

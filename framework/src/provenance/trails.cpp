@@ -65,6 +65,24 @@ std::vector<Account> ask_why(Provenance& provenance, Span site, Side side, std::
   return accounts;
 }
 
+std::string describe(const Premise& premise) {
+  std::string out = fmt::format("{} `{}`", premise.rule, premise.subject);
+  if (!premise.type.empty()) out += " : " + premise.type;
+  if (!premise.adapted.empty()) out += ", adapted to " + premise.adapted;
+  if (!premise.expected.empty()) out += ", where " + premise.expected + " is expected";
+  return premise.holds ? out : out + " (fails)";
+}
+
+std::string render_text(const std::vector<Premise>& derivation, const Sources& sources) {
+  std::string out;
+  for (const Premise& premise : derivation) {
+    out += fmt::format("{:{}}{}: {}\n", "", 2 * premise.depth + 2,
+                       Excerpts(sources, false).location(premise.span, derivation.front().span.file),
+                       printable(describe(premise)));
+  }
+  return out;
+}
+
 std::string render_text(const std::vector<Account>& accounts, const Sources& sources, bool use_colour) {
   Excerpts excerpts(sources, use_colour);
   for (const Account& account : accounts) {
@@ -84,6 +102,8 @@ std::string render_text(const std::vector<Account>& accounts, const Sources& sou
     for (const Trail& trail : account.trails) out += show_trail(trail, account.side, excerpts);
     if (account.trails.empty()) out += "  no place forces this: it can be any type\n";
   }
+  if (!accounts.empty() && !accounts.front().derivation.empty())
+    out += "\n" + render_text(accounts.front().derivation, sources);
   return out;
 }
 

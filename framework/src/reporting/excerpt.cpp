@@ -123,7 +123,7 @@ std::string Excerpts::show_type(std::string_view label, const PrintedType& type)
   const auto [begin, end] = type.marks[0];
   const std::string before = lead + printable(text.substr(0, begin));
   const std::string part = printable(text.substr(begin, end - begin));
-  const std::string line = before + paint(Ink::red, part) + printable(text.substr(end)) + "\n";
+  std::string line = before + paint(Ink::red, part) + printable(text.substr(end)) + "\n";
   if (use_colour_) return line;
   return line + std::string(display_width(before), ' ') + std::string(display_width(part), '~') + "\n";
 }

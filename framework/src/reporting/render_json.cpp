@@ -105,6 +105,16 @@ std::string render_json(const std::vector<Account>& accounts, const Sources& sou
     const PrintedType& type = account.start.type;
     if (&account == accounts.data()) {
       out.update(json_place(account.start.span, sources));
+      for (const Premise& premise : account.derivation) {
+        Json& step = out["derivation"].emplace_back(json_place(premise.span, sources));
+        step.update({{"depth", premise.depth},
+                     {"rule", premise.rule},
+                     {"subject", premise.subject},
+                     {"expected", premise.expected},
+                     {"type", premise.type},
+                     {"adapted", premise.adapted},
+                     {"holds", premise.holds}});
+      }
       out["type"] = type.text;
       out["part"] = type.marks.empty()
                         ? type.text

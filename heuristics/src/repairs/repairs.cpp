@@ -349,8 +349,8 @@ void add_fixes(Program& program, const Language& language, Workspace& /*workspac
     return diagnostic.span.file == file &&
            (diagnostic.code.stage == Stage::type || diagnostic.code.name == codes::unknown_name.name);
   };
-  if (program.problem() == nullptr || program.solution() == nullptr ||
-      std::none_of(diagnostics.begin(), diagnostics.end(), may_have_fix))
+  if (program.problem() == nullptr) return program.add_own_fixes(diagnostics);
+  if (program.solution() == nullptr || std::none_of(diagnostics.begin(), diagnostics.end(), may_have_fix))
     return;
   repairs::Search(program, language, file, diagnostics).run();
 }

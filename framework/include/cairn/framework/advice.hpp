@@ -8,6 +8,7 @@
 #include <utility>
 #include <vector>
 
+#include "cairn/framework/feedback.hpp"
 #include "cairn/framework/language.hpp"
 
 // How directives reach a language. For each module of the user's, a front end calls `Advisor::advise` once
@@ -87,6 +88,8 @@ class Advice {
   virtual std::vector<Sibling> siblings_of(const Problem& problem, SiteId use) = 0;
   virtual std::vector<Rewriting> rewritings(const Problem& problem, SiteId site) = 0;
   virtual Slips slips() = 0;
+  /// That of the first rule for this error of local type inference.
+  virtual std::optional<Feedback> feedback(const Incident& incident) = 0;
 };
 
 /// A module as directives see it.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -13,7 +14,7 @@ namespace cairn {
 /// A set of configurations. Within one `Conditions`, equal sets have equal values.
 struct Condition {
   bool operator==(const Condition&) const = default;
-  auto operator<=>(const Condition&) const = default;
+  std::strong_ordering operator<=>(const Condition& other) const { return bits <=> other.bits; }
   /// Whether it holds in any configuration.
   explicit operator bool() const { return bits != 0; }
   Condition operator~() const { return {bits ^ 1U}; }

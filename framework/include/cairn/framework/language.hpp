@@ -95,7 +95,8 @@ class Program {
   virtual const std::vector<Diagnostic>& diagnostics() const = 0;
   /// The top-level values whose type is certain.
   virtual std::vector<NamedType> types() = 0;
-  /// The file's sites and constraints, and their solution. Null if the file did not get that far.
+  /// The file's sites and constraints, and their solution. Null if the file did not get that far, or if its
+  /// language infers types without constraints.
   virtual Problem* problem() = 0;
   virtual const Solution* solution() const = 0;
 
@@ -134,6 +135,9 @@ class Program {
                                          std::span<const Conflict> /*conflicts*/) {
     return {};
   }
+  /// For a program without a problem, which the general search cannot serve: adds verified fixes to a copy of
+  /// its diagnostics.
+  virtual void add_own_fixes(std::vector<Diagnostic>& /*diagnostics*/) {}
   /// The data constructors that the file declares, in which a fix may wrap a value.
   virtual std::vector<std::string> constructors() { return {}; }
 

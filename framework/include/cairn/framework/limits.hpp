@@ -44,4 +44,13 @@ inline constexpr std::size_t example_variants = 100;
 /// Types of one name that are printed in normal form.
 inline constexpr std::size_t printed_variants = 256;
 
+/// Steps of local type inference on types, beyond an allowance for each term.
+inline constexpr std::size_t local_steps = 10'000'000;
+/// The types and names that it makes.
+inline constexpr std::size_t local_nodes = 6'000'000;
+/// Its rules, and its comparisons of types, inside one another.
+inline constexpr std::size_t local_depth = 3000;
+/// Implicit searches inside one another.
+inline constexpr std::size_t implicit_depth = 100;
+
 }  // namespace cairn::limits

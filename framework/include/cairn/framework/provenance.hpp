@@ -33,6 +33,21 @@ struct TypedSite {
   std::string type;
 };
 
+/// One judgement of a derivation, in a list that has each before its premises.
+struct Premise {
+  std::size_t depth = 0;
+  Span span;
+  std::string rule;
+  /// The source, or the candidate that was tried.
+  std::string subject;
+  /// The type that was wanted, the one that the rule gave, and what adaptation made of that. Each may be
+  /// empty.
+  std::string expected;
+  std::string type;
+  std::string adapted;
+  bool holds = true;
+};
+
 /// A focus cannot be read, or the type has no such part.
 class FocusError : public std::runtime_error {
  public:
@@ -65,6 +80,10 @@ class Provenance {
   /// Places that conflict, and would not if any one were left out, in source order. Empty unless the site is
   /// at fault.
   virtual std::vector<Related> slice(Span site) = 0;
+
+  /// How the site got its type, failed branches included, down to `depth`. Empty where types are not derived
+  /// one step after another.
+  virtual std::vector<Premise> derivation(Span /*site*/, std::size_t /*depth*/) { return {}; }
 };
 
 }  // namespace cairn

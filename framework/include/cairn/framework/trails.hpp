@@ -16,6 +16,8 @@ struct Account {
   Side side = Side::actual;
   TrailStep start;
   std::vector<Trail> trails;
+  /// Of the site, if that was asked for.
+  std::vector<Premise> derivation = {};
 };
 
 /// All ways on from `from`.
@@ -24,6 +26,9 @@ std::vector<Trail> trails_from(Provenance& provenance, const TrailStep& from);
 /// the focus fits none.
 std::vector<Account> ask_why(Provenance& provenance, Span site, Side side, std::string_view focus = "");
 
+/// Its rule, subject and types, on one line.
+std::string describe(const Premise& premise);
+std::string render_text(const std::vector<Premise>& derivation, const Sources& sources);
 std::string render_text(const std::vector<Account>& accounts, const Sources& sources,
                         bool use_colour = false);
 /// One line, as docs/why.md describes.

@@ -74,12 +74,13 @@ bool Plan::split_unexplained(const std::string& text, syntax::Junctions& junctio
     const auto start =
         is_shared(conditional) && !taken.contains(conditional) ? first_token(text, branch) : std::nullopt;
     if (!start) continue;
-    const auto candidates =
-        std::ranges::equal_range(starts, *start, {}, [](const auto& entry) { return entry.first; });
+    const auto offset = [](const auto& entry) { return entry.first; };
     const auto explains = [&](const auto& entry) {
       return is_run(junctions.pieces, entry.second, source_.branches[branch].span.end);
     };
-    if (std::ranges::none_of(candidates, explains)) split(conditional);
+    if (std::none_of(std::ranges::lower_bound(starts, *start, {}, offset),
+                     std::ranges::upper_bound(starts, *start, {}, offset), explains))
+      split(conditional);
   }
   return split_count() > before;
 }

@@ -99,7 +99,9 @@ void add_import(Module& module, const ast::Import& import, Condition is_imported
   for (const bool is_value : {true, false}) {
     for (const Namespace::Entry& entry : from->exports.of(is_value).entries()) {
       Condition is_listed = never;
-      for (const Meaning& item : std::ranges::equal_range(chosen, entry.entity, {}, &Meaning::entity))
+      for (const Meaning& item :
+           std::span(std::ranges::lower_bound(chosen, entry.entity, {}, &Meaning::entity),
+                     std::ranges::upper_bound(chosen, entry.entity, {}, &Meaning::entity)))
         is_listed = build.either(is_listed, item.when);
       const Condition when = build.both(build.both(is_imported, entry.when),
                                         import.items && !import.is_hiding ? is_listed : ~is_listed);
