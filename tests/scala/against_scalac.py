@@ -91,7 +91,7 @@ def ask_cairn(cairn: str, path: Path) -> list[dict[str, Any]]:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("programs", nargs="+", type=Path, help="in a .txt file, each line is an object's body")
+    parser.add_argument("programs", nargs="+", type=Path, help="each line of a .txt file is an object")
     parser.add_argument("--cairn", default="build/cairn")
     parser.add_argument("--mutants", type=int, default=20, help="for each program")
     parser.add_argument("--seed", type=int, default=1)
