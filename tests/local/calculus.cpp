@@ -17,10 +17,10 @@ class Calculus::Reader {
         file_(calculus.sources.add("text", text)),
         text_(calculus.sources[file_].text()) {}
 
-  TypeRef type(const Scope& scope) {
+  TypeRef type(const local::Scope& scope) {
     const std::uint32_t begin = here();
     if (accept("forall")) {
-      Scope& inner = module_.scope(&scope);
+      local::Scope& inner = module_.scope(&scope);
       const Symbols parameters = binders(inner, ".");
       return universe_.signature(parameters, {}, type(inner));
     }
@@ -35,7 +35,7 @@ class Calculus::Reader {
     return universe_.mark(universe_.function(parts), {Step::Kind::annotation, since(begin)});
   }
 
-  const Term* term(const Scope& scope) {
+  const Term* term(const local::Scope& scope) {
     const std::uint32_t begin = here();
     Term made = accept("fun") ? lambda(scope) : atom(scope);
     for (;;) {
@@ -82,7 +82,7 @@ class Calculus::Reader {
     return universe_.symbol(kind, name, since(at_));
   }
 
-  Symbols binders(Scope& scope, std::string_view closer) {
+  Symbols binders(local::Scope& scope, std::string_view closer) {
     Symbols all;
     list(closer, [&] {
       Symbol& parameter = *all.emplace_back(symbol(Symbol::Kind::type_parameter));
@@ -91,12 +91,12 @@ class Calculus::Reader {
     return all;
   }
 
-  TypeRef simple_type(const Scope& scope) {
+  TypeRef simple_type(const local::Scope& scope) {
     const std::uint32_t begin = here();
     if (accept("?")) return universe_.hole;
-    Type made;
+    local::Type made;
     if (accept("{")) {
-      made.kind = Type::Kind::record;
+      made.kind = local::Type::Kind::record;
       list("}", [&] {
         made.symbols.push_back(symbol(Symbol::Kind::value));
         accept(":");
@@ -114,8 +114,8 @@ class Calculus::Reader {
     return universe_.mark(whole, {Step::Kind::annotation, since(begin)});
   }
 
-  Term lambda(const Scope& outer) {
-    Scope& scope = module_.scope(&outer);
+  Term lambda(const local::Scope& outer) {
+    local::Scope& scope = module_.scope(&outer);
     Term made{Term::Kind::lambda};
     if (accept("[")) made.types = types_of(binders(scope, "]"));
     accept("(");
@@ -128,7 +128,7 @@ class Calculus::Reader {
     return made;
   }
 
-  Term atom(const Scope& scope) {
+  Term atom(const local::Scope& scope) {
     if (accept("(")) {
       Term inner = *term(scope);
       accept(")");
@@ -150,7 +150,7 @@ class Calculus::Reader {
 
   Module& module_;
   Universe& universe_;
-  Scope& root_;
+  local::Scope& root_;
   FileId file_;
   std::string_view text_;
   /// The start of the next word, and the end of the last.

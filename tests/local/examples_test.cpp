@@ -108,7 +108,7 @@ TEST_CASE("each bound keeps the path to where it arose") {
   Calculus c;
   const Bounds simple = bounds_of(c, "(A -> B) -> A", "(A -> a) -> A");
   CHECK(paths_of(c, "a", true, simple).empty());
-  CHECK(paths_of(c, "a", false, simple) == std::vector{c.focus("param res")});
+  CHECK(paths_of(c, "a", false, simple) == std::vector<Focus>{c.focus("param res")});
   CHECK(interval_of(c, "a", simple) == "Bot <: a <: B");
 
   const Bounds fields =
@@ -116,7 +116,7 @@ TEST_CASE("each bound keeps the path to where it arose") {
   CHECK(paths_of(c, "a", true, fields) == std::vector{c.focus(".x param"), c.focus(".y param")});
   CHECK(interval_of(c, "a", fields) == "Bot -> Int <: a <: Top");
   CHECK(paths_of(c, "b", true, fields).empty());
-  CHECK(paths_of(c, "b", false, fields) == std::vector{c.focus(".x res")});
+  CHECK(paths_of(c, "b", false, fields) == std::vector<Focus>{c.focus(".x res")});
 
   const std::string curried = "(Int -> Top) -> (Int -> Int -> Int) -> Int";
   const Bounds twice = bounds_of(c, curried, "a -> a -> Int");
@@ -173,7 +173,7 @@ TEST_CASE("in a fold, the required type goes back to the empty list and the foun
   const Fault& fault = c.derivation.faults.at(0);
   CHECK(c.sources.text(fault.diagnostic.span) == "Cons(plus(x, 1), y)");
   CHECK(c.show(fault.found) + " for " + c.show(fault.required) == "List[Int] for List[Bot]");
-  CHECK(c.algebra.conflicts(fault.found, fault.required) == std::vector{c.focus("List#0")});
+  CHECK(c.algebra.conflicts(fault.found, fault.required) == std::vector<Focus>{c.focus("List#0")});
 
   const std::vector<Texts> required = trails(c, Side::expected, "");
   REQUIRE(required.size() == 1);

@@ -93,7 +93,8 @@ class ExplicitChecker {
     Plain function{"Function" + std::to_string(term.symbols.size()), all_plain(types_of(term.symbols))};
     function.parts.push_back(check(*term.parts[0]));
     // Its type parameters may have been inherited.
-    const Plain inferred = plain(std::ranges::find(derivation_.judgements, &term, &Judgement::term)->type);
+    const Plain inferred =
+        plain(std::ranges::find(derivation_.judgements, &term, &local::Judgement::term)->type);
     return inferred.head == "forall" ? Plain{"forall", {function}, inferred.labels} : function;
   }
 
@@ -104,14 +105,15 @@ class ExplicitChecker {
 }  // namespace
 
 Plain plain(TypeRef type) {
-  const Type& shape = *bare(type);
-  demand(shape.kind != Type::Kind::hole && shape.kind != Type::Kind::error, "a type is not whole");
+  const local::Type& shape = *bare(type);
+  demand(shape.kind != local::Type::Kind::hole && shape.kind != local::Type::Kind::error,
+         "a type is not whole");
   demand(shape.symbol == nullptr || shape.symbol->kind != Symbol::Kind::variable,
          "a variable has no solution");
-  Plain result{shape.symbol != nullptr            ? name_of(*shape.symbol)
-               : shape.kind == Type::Kind::record ? "{}"
-               : shape.kind == Type::Kind::both   ? "&"
-                                                  : "forall",
+  Plain result{shape.symbol != nullptr                   ? name_of(*shape.symbol)
+               : shape.kind == local::Type::Kind::record ? "{}"
+               : shape.kind == local::Type::Kind::both   ? "&"
+                                                         : "forall",
                all_plain(shape.parts)};
   for (const Symbol* label : shape.symbols)
     result.labels.push_back(result.head == "{}" ? std::string(label->name) : name_of(*label));

@@ -38,7 +38,7 @@ std::pair<std::string, std::string> near_types(std::size_t depth, bool has_varia
 Variance polarity(TypeRef type, const Focus& focus) {
   bool is_positive = true;
   for (const Selector& selector : focus) {
-    const Type& whole = *bare(type);
+    const local::Type& whole = *bare(type);
     std::size_t index = 0;
     while (selector_of(whole, index) != selector) ++index;
     if (variance_of_part(whole, index) == Variance::invariant) return Variance::invariant;

@@ -32,7 +32,7 @@ class Lowering {
   }
 
   void program(const std::vector<Expression>& definitions) {
-    Scope& scope = module_.scope(&library_);
+    local::Scope& scope = module_.scope(&library_);
     for (const Expression& definition : definitions) {
       module_.statements.push_back(define(definition, scope));
       module_.exports.push_back(module_.statements.back()->definition->symbol);
@@ -64,14 +64,14 @@ class Lowering {
     module_.declare(library_, name, value);
   }
 
-  Symbol* bind(const Expression& name, Scope& scope) {
+  Symbol* bind(const Expression& name, local::Scope& scope) {
     Symbol* const value = universe_.symbol(Symbol::Kind::value, sources_.text(name.span), name.span);
     if (module_.declare(scope, value->name, *value) != nullptr)
       module_.diagnostics.emplace_back(codes::duplicate_definition, name.span, "this name is defined twice");
     return value;
   }
 
-  const Term* define(const Expression& written, Scope& scope) {
+  const Term* define(const Expression& written, local::Scope& scope) {
     Definition& definition = module_.definition();
     definition.span = written.span;
     definition.symbol = bind(written.parts[0], scope);
@@ -81,9 +81,9 @@ class Lowering {
         {.kind = Term::Kind::definition, .span = written.span, .scope = &scope, .definition = &definition});
   }
 
-  const Term* lower(const Expression& expression, const Scope& outer) {
+  const Term* lower(const Expression& expression, const local::Scope& outer) {
     const std::vector<Expression>& parts = expression.parts;
-    Scope& scope = module_.scope(&outer);
+    local::Scope& scope = module_.scope(&outer);
     const auto term = [&](Term::Kind kind, Span span, std::vector<const Term*> inner) {
       return &module_.term({.kind = kind, .span = span, .scope = &scope, .parts = std::move(inner)});
     };
@@ -118,7 +118,7 @@ class Lowering {
   Module& module_;
   Universe& universe_;
   const Sources& sources_;
-  Scope& library_;
+  local::Scope& library_;
   TypeRef int_ = nullptr;
 };
 

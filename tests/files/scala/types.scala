@@ -11,3 +11,16 @@ object Types {
   val (low, high) = (1, s"${mixed.size} items")
   val order = new Ordering[Int] { def compare(a: Int, b: Int) = b - a }
 }
+
+// > mixed: List[Double]
+// > either: Either[String, Double] with Product with Serializable
+// > pairs: IndexedSeq[(Int, Char)]
+// > lengths: Map[Int, Long]
+// > shout: String
+// > compose[A, B, C](f: B => C)(g: A => B): A => C
+// > largest[T](xs: T*)(implicit evidence$1: Ordering[T]): T
+// > add: Int => Int
+// > low: Int
+// > high: String
+// > order: Ordering[Int]
+// > exit 0

@@ -159,9 +159,11 @@ void Checker::check_variance(const Symbol& declared, TypeRef type, const Symbol&
     if (parameter->variance == Variance::invariant) continue;
     const Variance used = algebra_.variance(*parameter, type);
     if (used == Variance::absent || (used == parameter->variance && !member.is(Symbol::mutable_))) continue;
+    const std::string use = member.is(Symbol::mutable_)
+                                ? fmt::format("the variable `{}` is both read and written", member.name)
+                                : fmt::format("is {} in `{}`", name_of(used), show(type));
     report(codes::invalid_declaration, member.span,
-           fmt::format("`{}` is {}, but is {} in `{}`", parameter->name, name_of(parameter->variance),
-                       member.is(Symbol::mutable_) ? "both read and written" : name_of(used), show(type)))
+           fmt::format("`{}` is {}, but {}", parameter->name, name_of(parameter->variance), use))
         .diagnostic.related.push_back({parameter->span, "its variance is declared here", ""});
   }
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include <span>
 
 #include "local/rules/checker.hpp"
 
@@ -21,6 +22,11 @@ std::vector<std::string> rivals_of(const Search& search) {
   return all;
 }
 
+std::string listed(std::span<const std::string> names) {
+  if (names.size() < 2) return fmt::format("`{}`", fmt::join(names, ""));
+  return fmt::format("`{}` and `{}`", fmt::join(names.first(names.size() - 1), "`, `"), names.back());
+}
+
 }  // namespace
 
 void Checker::report_search(const Search& search, const Symbol* callee, const Symbol& parameter,
@@ -31,7 +37,7 @@ void Checker::report_search(const Search& search, const Symbol* callee, const Sy
   Fault& fault =
       search.result == Search::Result::ambiguous
           ? report(codes::ambiguous_implicit, at.span,
-                   fmt::format("{}, and `{}` are equally good", needed, fmt::join(rivals, "` and `")))
+                   fmt::format("{}, and {} are equally good", needed, listed(rivals)))
       : search.result == Search::Result::diverging
           ? report(codes::diverging_implicit, at.span, needed + ", and the search for one never ends")
           : report(codes::missing_implicit, at.span, needed + ", and there is none");

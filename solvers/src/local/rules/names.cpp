@@ -104,10 +104,18 @@ Found Checker::find_member(TypeRef receiver, std::string_view name) {
   const TypeRef known = algebra_.promoted(receiver);
   const Types alone{known};
   const Types& parts = is(known, Type::Kind::both) ? bare(known)->parts : alone;
+  // The last part's member counts, unless an earlier part's overrides or implements it.
+  const auto replaces = [&](const Symbol& earlier, const Symbol& later) {
+    return !earlier.is(Symbol::private_) && (base_of(*earlier.owner, *later.owner) != nullptr ||
+                                             (later.is(Symbol::abstract) && !earlier.is(Symbol::abstract)));
+  };
+  Symbol* chosen = nullptr;
   for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
     const Symbol* owner = class_of(algebra_.promoted(*part));
-    if (Symbol* member = owner != nullptr ? module_.member(*owner, name) : nullptr) return {member, receiver};
+    Symbol* member = owner != nullptr ? module_.member(*owner, name) : nullptr;
+    if (member != nullptr && (chosen == nullptr || replaces(*member, *chosen))) chosen = member;
   }
+  if (chosen != nullptr) return {chosen, receiver};
   for (Symbol* extension : module_.extensions) {
     if (Symbol* member = module_.member(*extension, name))
       return {member, universe_.named(extension, {receiver})};
