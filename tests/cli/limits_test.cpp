@@ -56,7 +56,7 @@ TEST_CASE("past a limit there is a diagnostic, on any thread, and the other file
       {"Forward.scala", "object A {\n" + numbered("def f# = f@\n", 5000) + "}", "more than 3000 deep"},
       {"Doubled.scala",
        "object A { def f0[T](x: T) = (x, x)\n" + numbered("def f@[T](x: T) = f#(f#(x))\n", 40) + "}",
-       "more than 6000000 types"},
+       "too many steps"},
       {"Ancestors.scala", "class C0\n" + numbered("class C@ extends C#\n", 1000), "more than 200 ancestors"},
       {"Long.scala", std::string(limits::program_bytes + 1, ' '), "larger than 8 MiB"},
       {"Long.hs", std::string(limits::program_bytes + 1, ' '), "larger than 8 MiB"},
@@ -87,7 +87,7 @@ TEST_CASE("nesting just within the limit is checked, errors included") {
         "type");
   CHECK(first_diagnostic(
             "a.ml", "let x = " + repeated("not (", depth) + "'a'" + repeated(")", depth))["stage"] == "type");
-  CHECK(first_diagnostic("A.scala", "object A { val x = " + repeated("!(", depth) + "1 + true" +
+  CHECK(first_diagnostic("A.scala", "object A { val x = " + repeated("!(", depth) + "1 < true" +
                                         repeated(")", depth) + " }")["stage"] == "type");
 }
 

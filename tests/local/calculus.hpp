@@ -20,7 +20,7 @@ class Calculus {
   const local::Term& term(const std::string& text);
   /// Such as `param res .x List#0`.
   local::Focus focus(const std::string& text);
-  local::Symbol& variable(const std::string& name) { return *type(name)->symbol; }
+  local::Symbol& variable(const std::string& name) { return *local::bare(type(name))->symbol; }
   void assume(const std::string& name, const std::string& type_text);
   std::string show(local::TypeRef type) const;
   /// Checks a term, and gives its type, or the code of its first error.

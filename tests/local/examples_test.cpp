@@ -156,7 +156,8 @@ TEST_CASE("with inconsistent bounds the lower one is taken, and adaptation fails
   REQUIRE(c.derivation.faults.size() == 1);
   CHECK(c.sources.text(c.derivation.faults[0].diagnostic.span) == "same(7)");
   CHECK(trails(c, Side::actual, "") ==
-        std::vector<Texts>{{"same(7): `t` is inferred as `Int`", "7: the literal `7` has type `Int`"}});
+        std::vector<Texts>{{"same: `same` has type `Int -> Int`", "t: the type `t` is written here",
+                            "same(7): `t` is inferred as `Int`", "7: the literal `7` has type `Int`"}});
   CHECK(trails(c, Side::expected, "").at(0).back() == "Boolean: the type `Boolean` is written here");
 }
 

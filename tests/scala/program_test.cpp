@@ -157,7 +157,7 @@ TEST_CASE("the debugger, the slice, the page and fix work on Scala") {
              Contains("The derivation") && Contains("is needed because"));
   CHECK_THAT(run({"constraints", "A.scala"}).error, Contains("infers types locally"));
   const std::string console =
-      run({"debug", "A.scala"}, "expected\nwhy\nderive\nshow xs\nintend List[String]\n1\napply 1\n").out;
+      run({"debug", "A.scala"}, "expected\nwhy\nderive\nshow xs\nintend List[String]\n1\n1\napply 1\n").out;
   for (const std::string piece : {"`Nil.type` is needed because `Nil` has type",
                                   "application `x :: rest` : List[Int], where Nil.type is expected (fails)",
                                   "`A` of `List` is inferred as `Int`", "A.scala: no errors"})
