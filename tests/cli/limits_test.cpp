@@ -58,6 +58,8 @@ TEST_CASE("past a limit there is a diagnostic, on any thread, and the other file
        "object A { def f0[T](x: T) = (x, x)\n" + numbered("def f@[T](x: T) = f#(f#(x))\n", 40) + "}",
        "too many steps"},
       {"Ancestors.scala", "class C0\n" + numbered("class C@ extends C#\n", 1000), "more than 200 ancestors"},
+      {"Imports.scala", "object B\nobject A {\n" + repeated("import B._\n", 1000) + "}",
+       "more than 500 imports"},
       {"Long.scala", std::string(limits::program_bytes + 1, ' '), "larger than 8 MiB"},
       {"Long.hs", std::string(limits::program_bytes + 1, ' '), "larger than 8 MiB"},
       {"long.ml", std::string(limits::program_bytes + 1, ' '), "larger than 8 MiB"}};

@@ -84,6 +84,12 @@ TEST_CASE("what is left out of Scala is named") {
   CHECK_THAT(words_of(check_scala(members)), Contains(name) && Contains("[unsupported]"));
 }
 
+TEST_CASE("characters that were pasted into Scala from slides are named") {
+  CHECK_THAT(words_of(check_scala("val s = \u201Ca\u201D")), Contains("typographic quote"));
+  CHECK_THAT(words_of(check_scala("val n = 3 \u2013 1")), Contains("typographic dash"));
+  CHECK_THAT(words_of(check_scala("val\u00A0n = 1")), Contains("non-breaking space"));
+}
+
 TEST_CASE("every fix for Scala removes its error and adds none") {
   std::size_t fixes = 0;
   check_property(

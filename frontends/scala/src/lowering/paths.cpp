@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "cairn/framework/errors.hpp"
 #include "lowering/lowerer.hpp"
 
 namespace cairn::scala {
@@ -61,6 +62,13 @@ void Lowerer::add_import(const Entry& entry) {
     entry.scope->imports.push_back({source, selector->text,
                                     selector->parts.empty() ? selector->text : (*selector)[0].text,
                                     node.span.end});
+  // Each name is looked for in all of them.
+  std::size_t in_force = 0;
+  for (const Scope* scope = entry.scope; scope != nullptr; scope = scope->outer)
+    in_force += scope->imports.size();
+  if (in_force > limits::import_depth)
+    throw Failure{{codes::limit, node.span,
+                   fmt::format("more than {} imports are in force here", limits::import_depth)}};
 }
 
 /// What a package has is in scope already, if Cairn knows it at all.

@@ -133,6 +133,7 @@ class Lexer {
       return punctuation(begin);
     if (c == 0xA0 || c == 0x202F)
       fail(begin, at_, "this is a non-breaking space, which Scala does not read: type a plain one");
+    if (c >= 0x2010 && c <= 0x2015) fail(begin, at_, "this is a typographic dash: type a plain `-`");
     fail(begin, at_,
          c >= 0x2018 && c <= 0x201F
              ? "this is a typographic quote, as pasted from slides: type a straight one"
