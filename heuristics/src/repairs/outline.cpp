@@ -70,6 +70,20 @@ void Outline::descendants(SiteId top, std::vector<SiteId>& found) const {
   }
 }
 
+std::vector<SiteId> Outline::roots_used_by(SiteId root, std::size_t most) const {
+  std::vector<SiteId> sites;
+  descendants(root, sites);
+  std::vector<SiteId> used;
+  for (const SiteId site : sites) {
+    const BinderId binder = is_name(site) ? (*this)[site].binder : BinderId();
+    const SiteId defined = binder ? problem_.binders[binder].site : SiteId();
+    const SiteId other = defined ? root_at((*this)[defined].span) : SiteId();
+    if (other && other != root && used.size() < most && std::ranges::count(used, other) == 0)
+      used.push_back(other);
+  }
+  return used;
+}
+
 bool Outline::is_term(SiteId site) const {
   const Site& written = (*this)[site];
   switch (written.kind) {

@@ -30,6 +30,8 @@ class Outline {
   std::vector<SiteId> children(SiteId site) const;
   /// Appends `top` and all below it, parents first.
   void descendants(SiteId top, std::vector<SiteId>& found) const;
+  /// The first `most` of the other roots that define a name which `root` uses.
+  std::vector<SiteId> roots_used_by(SiteId root, std::size_t most) const;
 
   bool is_parenthesised(SiteId site) const { return (*this)[site].outer_begin != (*this)[site].span.begin; }
   bool is_name(SiteId site) const {

@@ -131,6 +131,28 @@ class Search {
     return trial_.conflicts().empty() ? outline_.root_at(note->span) : SiteId();
   }
 
+  /// Adds the sound definitions through which the first of `roots` uses the others, since only they carry a
+  /// change back to it.
+  std::vector<SiteId> with_links(std::vector<SiteId> roots) {
+    if (roots.size() == 1) return roots;
+    std::vector<SiteId> reached{roots[0]};
+    std::vector<std::pair<SiteId, SiteId>> uses;
+    for (std::size_t next = 0; next < std::min(reached.size(), limits::definitions_in_reach); ++next) {
+      const SiteId user = reached[next];
+      budget_.spend((outline_[user].span.end - outline_[user].span.begin) / 8);
+      for (const SiteId used : outline_.roots_used_by(user, limits::definitions_in_reach)) {
+        uses.emplace_back(user, used);
+        if (!failing_.contains(used) && std::ranges::count(reached, used) == 0) reached.push_back(used);
+      }
+    }
+    for (std::size_t next = 1; next < roots.size(); ++next) {
+      for (const auto& [user, used] : uses) {
+        if (used == roots[next] && std::ranges::count(roots, user) == 0) roots.push_back(user);
+      }
+    }
+    return roots;
+  }
+
   void mend(Failure failure) {
     const SiteId blamed = failure.root;
     if (const SiteId user = failing_user(failure)) failure.root = user;
@@ -158,7 +180,7 @@ class Search {
     for (const SiteId site : sites) {
       if (outline_.is_name(site)) ++bench.uses[outline_[site].binder];
     }
-    trial_.focus(roots);
+    trial_.focus(with_links(roots));
     bench.site = suspects[0].site;
     if (slips_.changes_declarations) {
       for (Fix& fix : program_.propose_fixes(outline_.problem(), bench.site, trial_.conflicts()))
