@@ -9,6 +9,10 @@ namespace {
 
 using Attributes = std::map<std::string, std::string, std::less<>>;
 
+int nesting_change(char c) {
+  return int{c == '(' || c == '[' || c == '{'} - int{c == ')' || c == ']' || c == '}'};
+}
+
 /// Matches a printed type with a pattern in which `?` and `?name` stand for any part. Blanks do not count.
 class TypeMatcher {
  public:
@@ -40,8 +44,7 @@ class TypeMatcher {
     int depth = 0;
     for (std::size_t length = 1; length <= type.size() && ++steps_ < most_steps; ++length) {
       const char last = type[length - 1];
-      depth +=
-          int{last == '(' || last == '[' || last == '{'} - int{last == ')' || last == ']' || last == '}'};
+      depth += nesting_change(last);
       if (depth < 0 || (depth == 0 && last == ',')) break;
       const std::string_view part = trimmed(type.substr(0, length));
       const bool is_new = known == named_.end();
@@ -66,6 +69,27 @@ std::string filled(const Message& message, const Attributes& attributes) {
   return text;
 }
 
+/// Whether it has a blank outside all brackets and strings, as an operator and its operands do.
+bool is_loose(std::string_view text) {
+  int depth = 0;
+  bool is_quoted = false;
+  for (const char c : text) {
+    if (c == '"') is_quoted = !is_quoted;
+    if (is_quoted) continue;
+    depth += nesting_change(c);
+    if (depth == 0 && std::isspace(static_cast<unsigned char>(c)) != 0) return true;
+  }
+  return false;
+}
+
+/// Whether a member is selected from `${text}`.
+bool selects_from_text(const Message& message) {
+  return std::ranges::adjacent_find(message.pieces,
+                                    [](const Message::Piece& one, const Message::Piece& next) {
+                                      return one.subject.value == "text" && next.words.starts_with('.');
+                                    }) != message.pieces.end();
+}
+
 }  // namespace
 
 std::optional<Feedback> feedback_of(const FeedbackText& rule, const Incident& incident) {
@@ -78,7 +102,8 @@ std::optional<Feedback> feedback_of(const FeedbackText& rule, const Incident& in
            (wanted.type.empty() || TypeMatcher(attributes).match(wanted.type, actual.type));
   };
   if (!is(rule.code, incident.diagnostic.code.name) || !is(rule.parameter, incident.parameter) ||
-      !(is(rule.callee, incident.callee) || is(rule.callee, incident.qualified_callee)) ||
+      !(is(rule.callee, incident.callee) ||
+        std::ranges::count(incident.qualified_callees, rule.callee) > 0) ||
       !fits(rule.found, incident.found) || !fits(rule.required, incident.required))
     return std::nullopt;
   attributes.insert({{"text", incident.text},
@@ -89,6 +114,8 @@ std::optional<Feedback> feedback_of(const FeedbackText& rule, const Incident& in
   Feedback feedback{filled(rule.message, attributes), {}, {}};
   if (!rule.hint.pieces.empty()) feedback.hints.push_back(filled(rule.hint, attributes));
   if (!rule.replacement.pieces.empty()) {
+    if (selects_from_text(rule.replacement) && is_loose(incident.text))
+      attributes["text"] = "(" + incident.text + ")";
     const std::string text = filled(rule.replacement, attributes);
     feedback.fixes.push_back({"write `" + text + "`", {{incident.diagnostic.span, text}}});
   }

@@ -78,6 +78,7 @@ TEST_CASE("a slip in YAML is named with its cure") {
       {"siblings: [[:, ++]]\n", "1:", "plain text", "quotes"},
       {"rules:\u00A0[]\n", "1:", "non-breaking space", "plain one"},
       {"repairs:\n  - from: fst\n    to: snd\n    hint: see #3\n", "4:", "`#`", "in quotes"},
+      {"feedback: [{code: type-mismach, hint: x}]\n", "1:", "not a diagnostic code", "type-mismatch"},
       {"rules: []\nrules: []\n", "2:1", "given twice", "remove one"},
       {"- rules\n", "1:1", "expected a map", "a list"},
       {",\n", "1:1", "not valid YAML", "quotes"},

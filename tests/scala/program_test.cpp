@@ -129,8 +129,8 @@ TEST_CASE("every fix for Scala removes its error and adds none") {
 TEST_CASE("handlers are asked in order until one answers, and their fixes are verified") {
   std::vector<std::string> asked;
   const Handler silent = [&](const Incident& incident) -> std::optional<Feedback> {
-    asked.push_back(
-        fmt::format("{} {} {}", incident.qualified_callee, incident.parameter, incident.required.type));
+    asked.push_back(fmt::format("{} {} {}", incident.qualified_callees.back(), incident.parameter,
+                                incident.required.type));
     return std::nullopt;
   };
   const Handler tracing = [](const Incident& incident) -> std::optional<Feedback> {
@@ -144,7 +144,7 @@ TEST_CASE("handlers are asked in order until one answers, and their fixes are ve
   const Checked checked = check_scala("List(1).foldLeft(List())((done, x) => x :: done)\nList(1).take(true)",
                                       scala_language({silent, tracing, last}));
   const std::vector<Diagnostic>& errors = checked.report.diagnostics;
-  CHECK(asked == std::vector<std::string>{"Iterable.foldLeft op List[Nothing]", "List.take n Int"});
+  CHECK(asked == std::vector<std::string>{"Iterable.foldLeft op List[Nothing]", "Iterable.take n Int"});
   REQUIRE(errors.size() == 2);
   CHECK(errors[0].message == "say what the list holds");
   CHECK(errors[0].hints.empty());

@@ -44,7 +44,8 @@ std::string Debugger::reload(std::string_view /*rest*/) {
     for (const Alternative& other : error.alternatives)
       suspects_.push_back({other.span, alternative_message(other)});
   }
-  if (!suspects_.empty() && provenance_->is_at_fault(suspects_.front().span)) {
+  if (!suspects_.empty() && (provenance_->is_at_fault(suspects_.front().span) ||
+                             provenance_->site_at(suspects_.front().span) == suspects_.front().span)) {
     go(suspects_.front().span, Side::actual, "");
     next_suspect_ = 1;
   }

@@ -36,6 +36,11 @@ std::optional<FeedbackText> read_feedback(DirectiveFile& file, Fields& in, const
       return item.find(key) != nullptr ? in.code(item[key]) : Text();
     };
     rule.code = text("code").value;
+    std::vector<std::string_view> known;
+    std::ranges::transform(codes::all, std::back_inserter(known), &Code::name);
+    if (!rule.code.empty() && std::ranges::count(known, rule.code) == 0)
+      throw DocumentError(fmt::format("`{}` is not a diagnostic code", rule.code), text("code").span,
+                          suggestion(rule.code, known));
     rule.callee = text("callee").value;
     rule.parameter = text("parameter").value;
     std::vector<std::string> names{"text", "callee", "parameter", "found", "required"};

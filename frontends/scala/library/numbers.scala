@@ -94,10 +94,9 @@ abstract class Number extends Serializable {
   def max(x: X, y: X): X
   def min(x: X, y: X): X
 }
-@include(Extremal, Int) @include(Extremal, Long) @include(Extremal, Float) @include(Extremal, Double)
-object math {
+@template @include(Extremal, Int) @include(Extremal, Long) @include(Extremal, Float) @include(Extremal, X)
+trait Mathematics[X] {
   val E: Double
-  val Pi: Double
   def atan2(y: Double, x: Double): Double
   def ceil(x: Double): Double
   def cos(x: Double): Double
@@ -106,10 +105,17 @@ object math {
   def hypot(x: Double, y: Double): Double
   def log(x: Double): Double
   def pow(x: Double, y: Double): Double
-  def random: Double
   def round(x: Float): Int
   def round(x: Double): Long
   def sin(x: Double): Double
   def sqrt(x: Double): Double
   def tan(x: Double): Double
+}
+@include(Mathematics, Double) object math {
+  val Pi: Double
+  def random: Double
+}
+@include(Mathematics, Double) object Math {
+  val PI: Double
+  def random(): Double
 }

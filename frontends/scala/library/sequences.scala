@@ -81,6 +81,7 @@
   def diff[B >: A](that: Seq[B]): Self
   def distinct: Self
   def indexWhere(p: A => Boolean): Int
+  def indexWhere(p: A => Boolean, from: Int): Int
   def indices: Range
   def intersect[B >: A](that: Seq[B]): Self
   def permutations: Iterable[Self]
@@ -95,11 +96,14 @@
   def contains[A1 >: A](elem: A1): Boolean
   def endsWith[B](that: Seq[B]): Boolean
   def indexOf[B >: A](elem: B): Int
+  def indexOf[B >: A](elem: B, from: Int): Int
   def isDefinedAt(x: Int): Boolean
   def lastIndexOf[B >: A](elem: B): Int
+  def lastIndexOf[B >: A](elem: B, end: Int): Int
   def length: Int
   def padTo[B >: A](len: Int, elem: B): C[B]
   def startsWith[B](that: Seq[B]): Boolean
+  def startsWith[B](that: Seq[B], offset: Int): Boolean
   def updated[B >: A](index: Int, elem: B): C[B]
 }
 @template trait Factory[C] {
@@ -108,8 +112,12 @@
 }
 @template @include(Factory, C) trait SequenceFactory[C] {
   def fill[A](n: Int)(elem: => A): C[A]
+  def fill[A](n1: Int, n2: Int)(elem: => A): C[C[A]]
+  def fill[A](n1: Int, n2: Int, n3: Int)(elem: => A): C[C[C[A]]]
   def range(start: Int, end: Int, step: Int = 1): C[Int]
   def tabulate[A](n: Int)(f: Int => A): C[A]
+  def tabulate[A](n1: Int, n2: Int)(f: (Int, Int) => A): C[C[A]]
+  def tabulate[A](n1: Int, n2: Int, n3: Int)(f: (Int, Int, Int) => A): C[C[C[A]]]
 }
 
 @include(Folding, A) @include(Mapping, A, Iterable)
@@ -126,6 +134,10 @@ trait Iterable[+A] extends GenTraversableOnce[A] { def isEmpty: Boolean }
 @sequence @include(SequenceFactory, Vector) object Vector
 
 abstract class Range extends IndexedSeq[Int] with Serializable { def by(step: Int): Range }
+object Range {
+  def apply(start: Int, end: Int, step: Int = 1): Range
+  def inclusive(start: Int, end: Int, step: Int = 1): Range
+}
 
 @include(Sequence, A, List) abstract class List[+A] extends Seq[A] with Product with Serializable {
   def ::[B >: A](x: B): List[B]
@@ -140,4 +152,8 @@ final class Array[A](_length: Int) extends GenTraversableOnce[A] {
   def isEmpty: Boolean
   def update(i: Int, x: A): Unit
 }
-@sequence @include(SequenceFactory, Array) object Array
+@sequence @include(SequenceFactory, Array) object Array {
+  def ofDim[A](n1: Int): Array[A]
+  def ofDim[A](n1: Int, n2: Int): Array[Array[A]]
+  def ofDim[A](n1: Int, n2: Int, n3: Int): Array[Array[Array[A]]]
+}

@@ -23,8 +23,10 @@ final class String(original: String = null) extends Serializable with GenTravers
   def flatMap[B, That](f: Char => GenTraversableOnce[B])(implicit bf: FromString[B, That]): That
   def format(args: Any*): String
   def indexOf(elem: Any): Int
+  def indexOf(elem: Any, from: Int): Int
   def isEmpty(): Boolean
   def lastIndexOf(elem: Any): Int
+  def lastIndexOf(elem: Any, end: Int): Int
   def length(): Int
   def map[B, That](f: Char => B)(implicit bf: FromString[B, That]): That
   def matches(regex: String): Boolean
@@ -34,7 +36,10 @@ final class String(original: String = null) extends Serializable with GenTravers
   def replaceAll(regex: String, replacement: String): String
   def split(regex: String): Array[String]
   def split(separator: Char): Array[String]
+  def split(separators: Array[Char]): Array[String]
+  def split(regex: String, limit: Int): Array[String]
   def startsWith(prefix: String): Boolean
+  def startsWith(prefix: String, offset: Int): Boolean
   def stripMargin: String
   def stripPrefix(prefix: String): String
   def stripSuffix(suffix: String): String

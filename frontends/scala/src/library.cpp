@@ -19,7 +19,7 @@ constexpr File files[] = {
 constexpr std::string_view omitted_names =
     " AssertionError BigDecimal BigInt BufferedIterator CharSequence Character Class Comparable Console "
     "Enumeration Equals "
-    "Equiv Error Fractional Function Integer Integral InterruptedException Iterator Manifest MatchError Math "
+    "Equiv Error Fractional Function Integer Integral InterruptedException Iterator Manifest MatchError "
     "NotImplementedError PartialOrdering Runnable Singleton Stream StringBuffer StringBuilder StringContext "
     "Symbol System Thread Traversable TraversableOnce Tuple1 classOf collection concurrent io locally "
     "readInt readLine "
@@ -47,7 +47,7 @@ constexpr std::string_view omitted_from_others =
     "seq "
     "stripLineEnd subSequence subsets tails to toBuffer toIterable toIterator toStream "
     "toTraversable transform "
-    "transpose unzip3 valuesIterator view withDefault zipAll Implicits mkNumericOps mkOrderingOps ofDim "
+    "transpose unzip3 valuesIterator view withDefault zipAll Implicits mkNumericOps mkOrderingOps "
     "concat newBuilder "
     "acos asin atan cbrt cosh log10 signum sinh tanh toDegrees toRadians ";
 
@@ -73,6 +73,7 @@ const Tree& library_tree() {
 
 std::string functions_and_tuples(std::size_t widest) {
   constexpr std::size_t in_library = 4;
+  constexpr std::size_t widest_ordered = 9;
   constexpr std::size_t most = 22;
   std::string text;
   for (std::size_t count = in_library; count <= std::min(widest, most); ++count) {
@@ -85,6 +86,9 @@ std::string functions_and_tuples(std::size_t widest) {
     text += fmt::format("trait Function{}[{}, +R] {{ abstract def apply({}): R; def tupled: (({})) => R }}\n",
                         count, each("-T{}"), each("v{0}: T{0}"), each("T{}"));
     text += fmt::format("case class Tuple{}[{}]({})\n", count, each("+T{}"), each("_{0}: T{0}"));
+    if (count <= widest_ordered)
+      text += fmt::format("object Tuple{0} {{ implicit def Tuple{0}[{1}]: Ordering[({2})] }}\n", count,
+                          each("T{}: Ordering"), each("T{}"));
   }
   return text;
 }

@@ -26,6 +26,22 @@ void refuse_text(std::vector<Diagnostic>& problems) {
       "this language infers types locally, so of all directives only `feedback` applies to it");
 }
 
+std::vector<std::string> qualified_callees(Module& module, const Fault& fault) {
+  std::vector<std::string> names;
+  if (fault.callee == nullptr || fault.callee->owner == nullptr) return names;
+  const auto add = [&](const Symbol& owner) {
+    names.push_back(fmt::format("{}.{}", owner.name, fault.callee->name));
+  };
+  const Symbol* receiver = fault.receiver != nullptr
+                               ? class_of(Algebra(module.universe, Policy::scala).promoted(fault.receiver))
+                               : nullptr;
+  for (const TypeRef base : receiver != nullptr ? receiver->details->bases : Types()) {
+    if (module.member(*base->symbol, fault.callee->name) != nullptr) add(*base->symbol);
+  }
+  if (names.empty()) add(*fault.callee->owner);
+  return names;
+}
+
 class NoTopLevel final : public TopLevel {
  public:
   std::optional<SchemeId> parse_type_part(std::string_view /*text*/,
@@ -161,11 +177,11 @@ class LocalProgram final : public Program {
         Diagnostic diagnostic = fault.diagnostic;
         auto [found, required] = add_origins(diagnostic, fault, universe, sources_, front_end_.notation());
         const Symbol* callee = fault.callee;
-        const Symbol* owner = callee != nullptr ? callee->owner : nullptr;
+
         Feedback said = ask({diagnostic, std::string(sources_.text(diagnostic.span)),
                              std::string(callee != nullptr ? callee_name(*callee) : ""),
-                             owner != nullptr ? fmt::format("{}.{}", owner->name, callee->name) : "",
-                             std::string(fault.parameter), std::move(found), std::move(required), *trails});
+                             qualified_callees(*recorded_->module, fault), std::string(fault.parameter),
+                             std::move(found), std::move(required), *trails});
         if (!said.message.empty()) diagnostic.message = said.message;
         diagnostic.hints.insert(diagnostic.hints.begin(), said.hints.begin(), said.hints.end());
         explained_.push_back({&fault, std::move(said.fixes)});

@@ -28,9 +28,10 @@ struct Incident {
   const Diagnostic& diagnostic;
   /// The source at its place.
   std::string text;
-  /// The innermost call that it is in, as `name` and as `Owner.name`, and the parameter that it is for.
+  /// The innermost call that it is in, and the parameter that it is for.
   std::string callee;
-  std::string qualified_callee;
+  /// `Class.name` for each class of the receiver that has the callee, the most specific first.
+  std::vector<std::string> qualified_callees;
   std::string parameter;
   Part found;
   Part required;

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "cairn/framework/errors.hpp"
 #include "lowering/lowerer.hpp"
+#include "syntax/lexer.hpp"
 
 namespace cairn::scala {
 

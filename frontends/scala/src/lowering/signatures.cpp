@@ -30,7 +30,12 @@ void Lowerer::sign_method(Entry& entry) {
       (definition.lists[0].empty() || !definition.lists[0][0]->is(Symbol::implicit)))
     refuse(node.name_span, "implicit conversions");
   if (node.parts[2] == nullptr) return;
-  definition.result = type(node[2], scope);
+  definition.result =
+      node[2].kind != Kind::library
+          ? type(node[2], scope)
+          : universe_.mark(universe_.unit,
+                           {local::Step::Kind::literal, node[2].span,
+                            implied_unit(node[2], "a method without `=` gives `Unit`", scope)});
   method.type = universe_.signature(definition.type_parameters, definition.lists, definition.result);
 }
 

@@ -121,7 +121,9 @@ const Term* Lowerer::literal(const Node& node, const Scope& scope) {
   const std::optional<std::int64_t> value = value_of(sources_.text(node.span), node.text == "Long");
   if (!value)
     report(codes::syntax_error, node.span,
-           fmt::format("this number is no `{}`: it is too large or has no digits", node.text));
+           value_of(sources_.text(node.span), true)
+               ? "this number is too large for an `Int`: an `L` after it makes it a `Long`"
+               : fmt::format("this number is no `{}`: it is too large or has no digits", node.text));
   if (!value || node.text != "Int") return &made;
   if (*value >= INT8_MIN && *value <= INT8_MAX) made.types.push_back(library_type("Byte"));
   if (*value >= INT16_MIN && *value <= INT16_MAX) made.types.push_back(library_type("Short"));

@@ -41,9 +41,10 @@ struct Fault {
   const Term* term = nullptr;
   TypeRef found = nullptr;
   TypeRef required = nullptr;
-  /// The innermost call that it is in.
+  /// The innermost call that it is in, and what the callee is a member of.
   const Symbol* callee = nullptr;
   std::string_view parameter = {};
+  TypeRef receiver = nullptr;
   /// Of a failed implicit search: the innermost type that it lacked, the types of the values that came near,
   /// and the arguments that were equally good.
   TypeRef lacking = nullptr;

@@ -70,18 +70,20 @@ class Annotator {
 
 }  // namespace
 
+std::vector<Focus> parts_in_conflict(const Fault& fault, Algebra& algebra) {
+  if (fault.found != nullptr && fault.required != nullptr)
+    return algebra.conflicts(fault.found, fault.required);
+  if (fault.near_misses.size() == 1) return algebra.conflicts(fault.near_misses[0], demand_of(fault));
+  // Of an implicit value, the class is a matter of course and the first argument is not.
+  const bool has_argument = is_failed_search(fault) && !bare(demand_of(fault))->parts.empty();
+  return {has_argument ? Focus{selector_of(*bare(demand_of(fault)), 0)} : Focus()};
+}
+
 std::pair<Incident::Part, Incident::Part> add_origins(Diagnostic& diagnostic, const Fault& fault,
                                                       Universe& universe, const Sources& sources,
                                                       const Notation& notation) {
   Algebra algebra(universe, Policy::scala);
-  std::vector<Focus> parts{{}};
-  if (fault.found != nullptr && fault.required != nullptr)
-    parts = algebra.conflicts(fault.found, fault.required);
-  // Of an implicit value that is lacking, the class is a matter of course and the first argument is not.
-  const TypeRef traced = fault.lacking != nullptr ? fault.lacking : fault.required;
-  if (fault.lacking != nullptr && !bare(traced)->parts.empty()) parts = {{selector_of(*bare(traced), 0)}};
-  if (fault.near_misses.size() == 1) parts = algebra.conflicts(fault.near_misses[0], traced);
-
+  const std::vector<Focus> parts = parts_in_conflict(fault, algebra);
   Annotator annotator(diagnostic, universe, sources, notation);
   std::pair<Incident::Part, Incident::Part> sides;
   if (fault.found != nullptr)
@@ -90,7 +92,7 @@ std::pair<Incident::Part, Incident::Part> add_origins(Diagnostic& diagnostic, co
   if (fault.required == nullptr || fault.unannotated != nullptr) return sides;
   sides.second.type = spell(universe, fault.required, notation).text;
   if (fault.lacking != nullptr || diagnostic.code.name == codes::type_mismatch.name || fault.found != nullptr)
-    sides.second.origins = annotator.follow(traced, parts, "required");
+    sides.second.origins = annotator.follow(demand_of(fault), parts, "required");
   return sides;
 }
 

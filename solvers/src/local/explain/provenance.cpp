@@ -5,6 +5,7 @@
 
 #include "cairn/solvers/local.hpp"
 #include "local/explain/focus_text.hpp"
+#include "local/explain/origins.hpp"
 #include "local/explain/tracer.hpp"
 
 namespace cairn::local {
@@ -35,7 +36,8 @@ class LocalProvenance final : public Provenance {
         sites_.try_emplace(key(judgement.span), &judgement);
     }
     for (const Fault& fault : derivation.faults) {
-      if (fault.diagnostic.span.file == file && fault.found != nullptr && fault.required != nullptr)
+      const bool has_sides = (fault.found != nullptr && fault.required != nullptr) || is_failed_search(fault);
+      if (fault.diagnostic.span.file == file && has_sides)
         faults_.try_emplace(key(fault.diagnostic.span), &fault);
     }
   }
@@ -64,8 +66,9 @@ class LocalProvenance final : public Provenance {
     universe_.renew_budget(0);
     const TypeRef type = type_of(site, side);
     if (!focus.empty()) return begin(site, side, {read_focus(universe_, type, focus, notation_)}, true);
-    if (const Fault* fault = fault_at(site))
-      return begin(site, side, algebra_.conflicts(fault->found, fault->required), true);
+    const Fault* fault = fault_at(site);
+    if (fault != nullptr && (side == Side::expected || fault->found != nullptr))
+      return begin(site, side, parts_in_conflict(*fault, algebra_), true);
     std::vector<Focus> parts;
     for (Spelling::Part& part : spell(universe_, type, notation_).parts)
       parts.push_back(std::move(part.focus));
@@ -95,8 +98,11 @@ class LocalProvenance final : public Provenance {
     if (fault == nullptr) return {};
     universe_.renew_budget(0);
     std::vector<Related> places;
-    const std::vector<Focus> conflicts = algebra_.conflicts(fault->found, fault->required);
-    for (const TypeRef side : {fault->found, fault->required}) {
+    const std::vector<Focus> conflicts = parts_in_conflict(*fault, algebra_);
+    if (fault->found == nullptr)
+      places.push_back({site, fmt::format("this needs an implicit `{}`", text(demand_of(*fault))), ""});
+    for (const TypeRef side : {fault->found, demand_of(*fault)}) {
+      if (side == nullptr) continue;
       for (const std::size_t origin :
            tracer_.trace(tracer_.add_root(side), conflicts.empty() ? Focus() : conflicts[0], 1)) {
         for (const std::size_t index : tracer_.way_to(origin)) {
@@ -140,7 +146,9 @@ class LocalProvenance final : public Provenance {
   }
 
   TypeRef type_of(Span site, Side side) const {
-    if (const Fault* fault = fault_at(site)) return side == Side::actual ? fault->found : fault->required;
+    const Fault* fault = fault_at(site);
+    if (fault != nullptr && side == Side::expected) return demand_of(*fault);
+    if (fault != nullptr && fault->found != nullptr) return fault->found;
     const auto found = sites_.find(key(site));
     if (found == sites_.end()) return universe_.error;
     const Judgement& judgement = *found->second;
@@ -154,9 +162,11 @@ class LocalProvenance final : public Provenance {
     const std::size_t root = tracer_.add_root(type);
     for (const Focus& part : std::span(parts).first(std::min(parts.size(), most_parts)))
       tracer_.trace(root, part, parts.size() == 1 ? origins_of_one_part : origins_of_each_part, site);
-    return {StepId(root), site,
-            fmt::format(fmt::runtime(side == Side::actual ? "`{}` has type" : "`{}` is required to be"),
-                        quoted_source(sources_, site)),
+    const Fault* fault = fault_at(site);
+    const std::string_view verb = side == Side::actual                          ? "has type"
+                                  : fault != nullptr && fault->found == nullptr ? "needs an implicit"
+                                                                                : "is required to be";
+    return {StepId(root), site, fmt::format("`{}` {}", quoted_source(sources_, site), verb),
             print(universe_, type, std::span(parts).first(is_marked ? parts.size() : 0), notation_), ""};
   }
 

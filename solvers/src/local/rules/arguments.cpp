@@ -31,6 +31,7 @@ bool Checker::place_arguments(const Typed& function, const Term& call, std::vect
   const auto fail = [&](Code code, Span span, std::string message) {
     Fault& fault = report(code, span, std::move(message));
     fault.callee = function.symbol;
+    fault.receiver = function.receiver;
     const std::string note = fmt::format("{} takes `{}`", who, show(function.type));
     if (function.symbol != nullptr && function.symbol->is(Symbol::method) && function.symbol->span.file)
       fault.diagnostic.related.push_back({function.symbol->span, note, ""});
@@ -110,6 +111,14 @@ bool Checker::pack_arguments(const Type& method, const Term& call, std::vector<A
   return true;
 }
 
+TypeRef Checker::type_of_overload(const Typed& function, Symbol& overload) {
+  const TypeRef type = seen_from({&overload, function.receiver});
+  const Type& generic = *bare(type);
+  return generic.kind == Type::Kind::polymorphic && generic.symbols.size() == function.type_arguments.size()
+             ? universe_.substitute(generic.parts[0], generic.symbols, function.type_arguments)
+             : type;
+}
+
 void Checker::choose_overload(Typed& function, std::vector<Argument>& arguments) {
   if (!std::exchange(function.is_overloaded, false)) return;
   std::vector<Found> candidates;
@@ -137,7 +146,7 @@ void Checker::choose_overload(Typed& function, std::vector<Argument>& arguments)
       candidates.size() == 1 ? candidates[0] : *std::ranges::max_element(candidates, {}, count_fitting);
   const auto is_faulty = [](const Argument& argument) { return is(argument.type, Type::Kind::error); };
   function.symbol = chosen.symbol;
-  function.type = seen_from(chosen);
+  function.type = type_of_overload(function, *chosen.symbol);
   if (candidates.size() > 1 && std::ranges::any_of(arguments, is_faulty)) function.type = universe_.error;
   if (judgement_ != nullptr && !judgement_->premises.empty()) {
     const auto is_it = [&](const Judgement& one) {
@@ -151,7 +160,7 @@ void Checker::choose_overload(Typed& function, std::vector<Argument>& arguments)
 void Checker::choose_overload(Typed& function, TypeRef prototype) {
   if (!std::exchange(function.is_overloaded, false)) return;
   for (Symbol* one = function.symbol; one != nullptr; one = one->overload) {
-    const TypeRef type = seen_from({one, function.receiver});
+    const TypeRef type = type_of_overload(function, *one);
     const Type* method = first_list(type);
     bool fits = method == nullptr || method->symbols.empty();
     if (universe_.is_function(prototype)) {

@@ -33,6 +33,7 @@ Typed Checker::apply_to(Typed function, const Term& call, std::vector<Argument> 
                         TypeRef prototype) {
   const Call outer = call_;
   choose_overload(function, arguments);
+  check_extension(function, arguments);
   make_callable(function, call);
   const bool is_method = is(function.type, Type::Kind::method);
   const bool is_placed = is_method && place_arguments(function, call, arguments);
@@ -49,6 +50,28 @@ Typed Checker::apply_to(Typed function, const Term& call, std::vector<Argument> 
   }
   call_ = outer;
   return function;
+}
+
+/// Where a method that every value has does not suit its argument, the receiver was meant to have its own.
+void Checker::check_extension(Typed& function, std::vector<Argument>& arguments) {
+  if (!is(function.type, Type::Kind::method) || bare(function.type)->symbols.size() != 1 ||
+      arguments.size() != 1 || function.symbol == nullptr ||
+      std::ranges::count(module_.extensions, function.symbol->owner) == 0 ||
+      class_of(function.receiver) != function.symbol->owner)
+    return;
+  const TypeRef formal = bare(function.type)->parts[0];
+  if (formal->has(Type::variables) || universe_.is_function(formal)) return;
+  Argument& argument = arguments[0];
+  if (argument.type == nullptr) argument.type = check(*argument.term, {universe_.hole});
+  if (convert(argument.type, *argument.term, formal) != nullptr) return;
+  const TypeRef receiver = bare(function.receiver)->parts[0];
+  Fault& fault = report(codes::unknown_member, function.name_span,
+                        fmt::format("`{}` has no `{}` for an argument of type `{}`", show(receiver),
+                                    function.symbol->name, show(argument.type)));
+  fault.found = receiver;
+  fault.diagnostic.hints.push_back(
+      fmt::format("the `{}` that every value has takes only `{}`", function.symbol->name, show(formal)));
+  function.type = universe_.error;
 }
 
 /// Leaves a method that is not generic, the bottom type, or an error.
@@ -71,7 +94,10 @@ void Checker::make_callable(Typed& function, const Term& call) {
     if (found.symbol == nullptr) break;
     type_of(*found.symbol, &head);
     function.type = seen_from(found);
-    if (function.symbol == nullptr || function.symbol->is(Symbol::object)) function.symbol = found.symbol;
+    if (function.symbol == nullptr || function.symbol->is(Symbol::object) || head.kind == Term::Kind::apply) {
+      function.symbol = found.symbol;
+      function.receiver = found.receiver;
+    }
   }
   const bool is_named = function.symbol != nullptr && head.kind != Term::Kind::apply;
   Fault& fault = report(
@@ -86,7 +112,7 @@ Wanted Checker::wanted_of(const Typed& function, const Argument& argument) {
   const Symbol* parameter = method.symbols[argument.parameter];
   const TypeRef declared = method.parts[argument.parameter];
   const TypeRef type = argument.is_spread ? universe_.named(universe_.sequence, {declared}) : declared;
-  call_ = {function.symbol, parameter->name};
+  call_ = {function.symbol, parameter->name, function.receiver};
   const Span place = function.name_span.file ? function.name_span : argument.term->span;
   return {universe_.mark(type, {Step::Kind::parameter, place, nullptr, parameter, function.symbol}),
           Wanted::Role::argument, function.symbol, parameter, argument.parameter};

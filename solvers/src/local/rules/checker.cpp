@@ -127,8 +127,10 @@ Typed Checker::infer(const Term& term, const Wanted& wanted) {
 }
 
 Fault& Checker::report(Code code, Span span, std::string message) {
-  return out_.faults.emplace_back(Fault{
-      .diagnostic = {code, span, std::move(message)}, .callee = call_.callee, .parameter = call_.parameter});
+  return out_.faults.emplace_back(Fault{.diagnostic = {code, span, std::move(message)},
+                                        .callee = call_.callee,
+                                        .parameter = call_.parameter,
+                                        .receiver = call_.receiver});
 }
 
 Fault& Checker::report_mismatch(Span span, TypeRef found, TypeRef required, std::string message) {

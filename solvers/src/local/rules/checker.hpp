@@ -37,6 +37,8 @@ struct Typed {
   TypeRef receiver = nullptr;
   /// Whether one of the symbol's overloads has yet to be chosen.
   bool is_overloaded = false;
+  /// Those that were written for that overload.
+  Types type_arguments = {};
 };
 
 struct Argument {
@@ -104,7 +106,7 @@ class Checker {
   class Frame {
    public:
     Frame(Checker& checker, const Term& term, TypeRef expected);
-    Frame(Checker& checker, Judgement judgement);
+    Frame(Checker& checker, Judgement made);
     ~Frame();
     Frame(const Frame&) = delete;
     Frame& operator=(const Frame&) = delete;
@@ -121,6 +123,7 @@ class Checker {
   struct Call {
     const Symbol* callee = nullptr;
     std::string_view parameter = {};
+    TypeRef receiver = nullptr;
   };
   struct Refinement {
     Symbol* parameter;
@@ -171,12 +174,14 @@ class Checker {
   bool check_arguments(Typed& function, const Term& call, std::vector<Argument>& arguments,
                        TypeRef prototype);
   Wanted wanted_of(const Typed& function, const Argument& argument);
+  void check_extension(Typed& function, std::vector<Argument>& arguments);
 
   // arguments.cpp
   bool place_arguments(const Typed& function, const Term& call, std::vector<Argument>& arguments);
   bool pack_arguments(const Type& method, const Term& call, std::vector<Argument>& arguments);
   void choose_overload(Typed& function, std::vector<Argument>& arguments);
   void choose_overload(Typed& function, TypeRef prototype);
+  TypeRef type_of_overload(const Typed& function, Symbol& overload);
 
   // instantiation.cpp
   Typed instantiate_explicitly(const Term& term);
@@ -250,7 +255,7 @@ class Checker {
   void add_implicits(const Scope& scope, TypeRef receiver, TypeRef sought, std::vector<Found>& found);
 
   // implicit_words.cpp
-  void report_search(const Search& search, const Symbol* callee, const Symbol& parameter, const Term& at);
+  void report_search(const Search& search, const Typed& method, const Symbol& parameter, const Term& at);
   void list_attempts(const Search& search, Fault& fault);
 
   Module& module_;

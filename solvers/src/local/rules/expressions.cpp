@@ -166,6 +166,11 @@ TypeRef Checker::merge(const Term& term, const Types& branches, TypeRef prototyp
 }
 
 void Checker::condition(const Term& term) {
+  if (term.kind == Term::Kind::assign && term.parts.size() == 2) {
+    report(codes::type_mismatch, term.span, "this condition is an assignment")
+        .diagnostic.hints.emplace_back("a comparison is written `==`");
+    return;
+  }
   check(term, {mark(universe_.boolean, Step::Kind::demanded, term), Wanted::Role::condition});
 }
 

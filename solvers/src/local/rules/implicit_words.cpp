@@ -29,8 +29,9 @@ std::string listed(std::span<const std::string> names) {
 
 }  // namespace
 
-void Checker::report_search(const Search& search, const Symbol* callee, const Symbol& parameter,
+void Checker::report_search(const Search& search, const Typed& method, const Symbol& parameter,
                             const Term& at) {
+  const Symbol* callee = method.symbol;
   const std::string needed = fmt::format(
       "`{}` needs an implicit `{}`", callee != nullptr ? callee_name(*callee) : "this", show(search.sought));
   const std::vector<std::string> rivals = rivals_of(search);
@@ -44,6 +45,7 @@ void Checker::report_search(const Search& search, const Symbol* callee, const Sy
   fault.term = &at;
   fault.required = search.sought;
   fault.callee = callee;
+  fault.receiver = method.receiver;
   fault.parameter = parameter.name;
   if (search.result == Search::Result::ambiguous) fault.witnesses = rivals;
   list_attempts(search, fault);

@@ -41,7 +41,7 @@ void Checker::supply_implicits(Typed& method, const Term& at, TypeRef prototype)
   if (const std::optional<Search> failure = supply(method, at, witnesses)) {
     if (judgement_ != nullptr) judgement_->premises.pop_back();
     is_thorough_ = true;
-    report_search(search(failure->sought, at), method.symbol, *parameters[witnesses.size()], at);
+    report_search(search(failure->sought, at), method, *parameters[witnesses.size()], at);
     is_thorough_ = false;
     for (std::string& witness : out_.faults.back().witnesses)
       witness = fmt::format("{}{}{}", fmt::join(witnesses, ", "), witnesses.empty() ? "" : ", ", witness);

@@ -43,7 +43,7 @@ Typed Checker::instantiate_explicitly(const Term& term) {
       return {universe_.error};
   }
   typed.type = instance(generic.parts[0]);
-  typed.is_overloaded = false;
+  if (typed.is_overloaded) typed.type_arguments = term.types;
   if (!is(typed.type, Type::Kind::method)) typed.type = mark(typed.type, Step::Kind::use, term, typed.symbol);
   return typed;
 }

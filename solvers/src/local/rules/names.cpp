@@ -162,12 +162,23 @@ void Checker::report_unknown(const Term& term, TypeRef receiver) {
   fault.found = receiver;
   constexpr std::size_t most_with_hints = 100;
   if (out_.faults.size() > most_with_hints) return;
+  std::vector<std::string>& hints = fault.diagnostic.hints;
+  if (receiver != nullptr && term.span == term.name_span && term.name.ends_with(':'))
+    hints.emplace_back("an operator that ends in `:` is a member of its right operand");
+  const Symbol* type =
+      receiver == nullptr ? module_.lookup(term.scope, term.name, Space::types, span.begin).symbol : nullptr;
+  if (type != nullptr && type->details != nullptr && type->details->constructor != nullptr &&
+      !type->is(Symbol::abstract)) {
+    hints.push_back(
+        fmt::format("`{0}` is a class and not a value: `new {0}` makes an object of it", term.name));
+    return;
+  }
   std::vector<std::string_view> known;
   add_member_names(owner, known);
   for (const Scope* scope = term.scope; receiver == nullptr && scope != nullptr; scope = scope->outer)
     add_names(*scope, known);
   if (const std::vector<std::string> near = near_names(term.name, known); !near.empty())
-    fault.diagnostic.hints.push_back(fmt::format("did you mean `{}`?", fmt::join(near, "` or `")));
+    hints.push_back(fmt::format("did you mean `{}`?", fmt::join(near, "` or `")));
 }
 
 }  // namespace cairn::local

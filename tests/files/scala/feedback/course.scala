@@ -3,6 +3,7 @@ object Homework {
   val doubled = List(1, 2).foldLeft(List())((done, x) => 2 * x :: done)
   val first: Int = List(1, 2).headOption
   val other: Int = "no rule fits this"
+  val age: Int = Map("ann" -> 7) get "ann"
 }
 
 // > course.scala:3:58: error: the start value of `foldLeft` does not say that it is a list of `Int` [type-mismatch]

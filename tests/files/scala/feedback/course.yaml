@@ -1,7 +1,7 @@
 version: 1
 language: scala
 feedback:
-  - callee: foldLeft
+  - callee: List.foldLeft
     found: List[?element]
     required-origin: unconstrained
     message: 'the start value of `${callee}` does not say that it is a list of `${element}`'
