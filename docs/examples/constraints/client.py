@@ -40,6 +40,8 @@ def collect(node: ast.expr, scope: dict[str, str]) -> str:
     return own
 
 
+if len(sys.argv) < 2:
+    sys.exit(__doc__)
 whole = collect(ast.parse(sys.argv[1], mode="eval").body, {})
 file = {"version": 1, "files": [{"path": "input", "text": sys.argv[1]}], "constraints": constraints}
 command = [sys.argv[2] if len(sys.argv) > 2 else "cairn", "solve", "--format", "json", "-"]
