@@ -18,6 +18,23 @@ object Sorting {
 // >     via 3:15: `List("b", 1)` has type `List[Any]`
 // >     via 3:15: `A` of `List` is inferred as `Any`
 // >
+// >   `List("b", 1).sorted` needs an implicit Ordering[Any]
+// >                                                    ~~~
+// >   `String` is needed because the literal `"b"` has type `String` (3:20)
+// >   3 |   val words = List("b", 1).sorted
+// >     |                    ---
+// >     via 3:28: `sorted` takes `Ordering[Any]` for `ord`
+// >     via 3:15: `B` of `sorted` is inferred as `Any`
+// >     via 3:15: `List("b", 1)` has type `List[Any]`
+// >     via 3:15: `A` of `List` is inferred as `Any`
+// >   `Int` is needed because the literal `1` has type `Int` (3:25)
+// >   3 |   val words = List("b", 1).sorted
+// >     |                         -
+// >     via 3:28: `sorted` takes `Ordering[Any]` for `ord`
+// >     via 3:15: `B` of `sorted` is inferred as `Any`
+// >     via 3:15: `List("b", 1)` has type `List[Any]`
+// >     via 3:15: `A` of `List` is inferred as `Any`
+// >
 // >   3:15: selection `List("b", 1).sorted` : [B >: Any](implicit ord: Ordering[B])List[Any] (fails)
 // >     3:15: application `List("b", 1)` : List[Any]
 // >       3:15: name `List` : List.type

@@ -41,4 +41,15 @@ object Homework {
 // >   note: `Int` is required because the type `Int` is written here (5:14)
 // >   5 |   val other: Int = "no rule fits this"
 // >     |              ---
+// >
+// > course.scala:6:18: error: the value of `age` has the wrong type [type-mismatch]
+// >   6 |   val age: Int = Map("ann" -> 7) get "ann"
+// >     |                  ^^^^^^^^^^^^^^^^^^^^^^^^^
+// >   found     Option[Int]
+// >   required  Int
+// >   note: `Int` is required because the type `Int` is written here (6:12)
+// >   6 |   val age: Int = Map("ann" -> 7) get "ann"
+// >     |            ---
+// >   hint: an `Option` may be empty: say what happens then
+// >   fix: write `(Map("ann" -> 7) get "ann").getOrElse(???)`
 // > exit 1
