@@ -115,7 +115,8 @@ class Lowerer {
   Term& library_name(std::string_view name, const Node& node, const Scope& scope);
   const Term* literal(const Node& node, const Scope& scope);
   const Term* implied_unit(const Node& node, std::string_view reason, const Scope& scope);
-  const Term* self(const Node& node, const Scope& scope);
+  /// `this`, or the `super` from which `member` is selected.
+  const Term* self(const Node& node, const Scope& scope, std::string_view member);
   const Term* lambda(const Node& node, const Scope& outer);
   const Term* assignment(const Node& node, const Scope& scope);
   const Term* clause(const Node& node, const Scope& outer);

@@ -60,7 +60,7 @@ const Term* Lowerer::expression(const Node& node, const Scope& scope) {
     case Kind::literal: return literal(node, scope);
     case Kind::library: return &library_name(node.text, node, scope);
     case Kind::self:
-    case Kind::parent: return self(node, scope);
+    case Kind::parent: return self(node, scope, "");
     case Kind::labelled: return with_parts(Term::Kind::labelled);
     case Kind::spread: return with_parts(Term::Kind::spread);
     case Kind::cases: return with_parts(Term::Kind::cases);
@@ -80,7 +80,9 @@ const Term* Lowerer::expression(const Node& node, const Scope& scope) {
       return made;
     case Kind::select:
       if (is_in_package(node, scope)) return &library_name(node.text, node, scope);
-      made = with_parts(Term::Kind::select);
+      made = node[0].kind == Kind::parent
+                 ? &term(Term::Kind::select, node, scope, {self(node[0], scope, node.text)})
+                 : with_parts(Term::Kind::select);
       if (node.text == "withFilter" && !has_with_filter_) made->name = "filter";
       return made;
     case Kind::apply:
@@ -139,7 +141,7 @@ const Term* Lowerer::implied_unit(const Node& node, std::string_view reason, con
   return &made;
 }
 
-const Term* Lowerer::self(const Node& node, const Scope& scope) {
+const Term* Lowerer::self(const Node& node, const Scope& scope, std::string_view member) {
   const Scope* around = &scope;
   while (around != nullptr && (around->owner == nullptr || around->owner->details == nullptr))
     around = around->outer;
@@ -147,8 +149,10 @@ const Term* Lowerer::self(const Node& node, const Scope& scope) {
   if (around == nullptr)
     return report(codes::unknown_name, node.span, "there is no class around this"), &made;
   const Types& parents = around->owner->details->parents;
-  // In a trait, the parent may be one that is mixed in later.
-  made.flags = node.kind == Kind::parent && !around->owner->is(Symbol::trait) ? Term::of_parent : 0;
+  // What is `abstract override` may be defined by a parent that is mixed in later.
+  const Symbol* own = module_.find(*around->owner->details->members, member, local::Space::values);
+  const bool is_stacked = own != nullptr && own->is(Symbol::abstract) && own->is(Symbol::override_);
+  made.flags = node.kind == Kind::parent && !is_stacked ? Term::of_parent : 0;
   made.type = node.kind == Kind::self ? around->owner->type
               : parents.size() == 1   ? parents[0]
                                       : universe_.make({.kind = local::Type::Kind::both, .parts = parents});
