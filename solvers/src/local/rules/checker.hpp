@@ -162,6 +162,8 @@ class Checker {
   Typed select(const Term& term);
   Typed create(const Term& term);
   Typed refer(const Term& term, Found found);
+  /// Whether this is the bottom type or the type of null.
+  bool has_no_objects(TypeRef type) const;
   Found find_member(TypeRef receiver, std::string_view name);
   TypeRef seen_from(const Found& found);
   bool is_accessible(const Symbol& member, const Scope* from) const;

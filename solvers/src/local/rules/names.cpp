@@ -100,6 +100,11 @@ Typed Checker::refer(const Term& term, Found found) {
           found.symbol->overload != nullptr};
 }
 
+bool Checker::has_no_objects(TypeRef type) const {
+  const Symbol* named = class_of(type);
+  return named == universe_.bottom->symbol || (universe_.null != nullptr && named == universe_.null->symbol);
+}
+
 Found Checker::find_member(TypeRef receiver, std::string_view name) {
   const TypeRef known = algebra_.promoted(receiver);
   const Types alone{known};
@@ -116,6 +121,7 @@ Found Checker::find_member(TypeRef receiver, std::string_view name) {
     if (member != nullptr && (chosen == nullptr || replaces(*member, *chosen))) chosen = member;
   }
   if (chosen != nullptr) return {chosen, receiver};
+  if (has_no_objects(receiver)) return {};
   for (Symbol* extension : module_.extensions) {
     if (Symbol* member = module_.member(*extension, name))
       return {member, universe_.named(extension, {receiver})};

@@ -57,11 +57,21 @@ TypeRef Checker::match(const Term& pattern, TypeRef subject) {
     const TypeRef own =
         is_test ? pattern.type : adapt(infer(pattern, {universe_.hole}), pattern, {universe_.hole});
     const bool is_object = !is_test && class_of(own) != nullptr && class_of(own)->is(Symbol::object);
-    const bool is_below = algebra_.conforms(own, algebra_.promoted(subject)) || refine(own, subject);
+    const Symbol* named = bare(subject)->symbol;
+    const bool is_rigid =
+        is_object && named != nullptr && named->kind == Symbol::Kind::type_parameter && !is_refinable(*named);
+    const bool is_below = is_rigid
+                              ? algebra_.conforms(own, subject)
+                              : algebra_.conforms(own, algebra_.promoted(subject)) || refine(own, subject);
     const TypeRef known = algebra_.promoted(subject);
     const bool are_numbers = !is_test && (Algebra::widens(own, known) || Algebra::widens(known, own));
-    if (!is_below && !are_numbers && (is_object || !may_overlap(own, subject)))
+    if (is_test && has_no_objects(own)) {
+      report(
+          codes::type_mismatch, pattern.span,
+          fmt::format("no object has the type `{}`, so a pattern cannot test for it", class_of(own)->name));
+    } else if (!is_below && !are_numbers && (is_object || !may_overlap(own, subject))) {
       report_mismatch(pattern.span, own, subject, std::string(never_matches));
+    }
     if (is_test) type = algebra_.conforms(own, subject) ? own : algebra_.meet({own, subject});
   }
   if (frame.judgement != nullptr) frame.judgement->type = type;
