@@ -37,9 +37,10 @@ void Lowerer::add_parent(const Node& written, Entry& entry) {
   };
   if (local::is(parent, local::Type::Kind::error)) {
     module_.is_whole = false;
-  } else if (is_in_library_) {
-    parents.push_back(parent);
-  } else if (inherited == nullptr || inherited->is(Symbol::object)) {
+    return;
+  }
+  if (is_in_library_) return parents.push_back(parent);
+  if (inherited == nullptr || inherited->is(Symbol::object)) {
     reject("is no class or trait, so it cannot be extended");
   } else if (inherited->is(Symbol::final_)) {
     reject("is final, so it cannot be extended");
