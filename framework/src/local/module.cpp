@@ -1,6 +1,13 @@
 #include "cairn/framework/local_module.hpp"
 
 namespace cairn::local {
+namespace {
+
+std::uint64_t filter_bit(std::string_view name) {
+  return std::uint64_t{1} << (std::hash<std::string_view>()(name) % 64);
+}
+
+}  // namespace
 
 std::size_t Module::Hash::operator()(const Key& key) const {
   return std::hash<std::string_view>()(key.name) + std::hash<const Scope*>()(key.scope) * 31 +
@@ -13,12 +20,14 @@ Symbol* Module::declare(Scope& scope, std::string_view name, Symbol& symbol) {
   const Space space = symbol.kind == Symbol::Kind::value ? Space::values : Space::types;
   const auto [entry, is_new] = table_.try_emplace({&scope, name, space}, &symbol);
   if (!is_new) return entry->second;
+  scope.filter |= filter_bit(name);
   if (space == Space::values) scope.values.push_back(&symbol);
   if (space == Space::values && symbol.is(Symbol::implicit)) scope.implicits.push_back(&symbol);
   return nullptr;
 }
 
 Symbol* Module::find(const Scope& scope, std::string_view name, Space space) const {
+  if ((scope.filter & filter_bit(name)) == 0) return nullptr;
   const auto found = table_.find({&scope, name, space});
   return found != table_.end() ? found->second : nullptr;
 }

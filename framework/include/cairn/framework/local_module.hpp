@@ -2,6 +2,7 @@
 
 #include <deque>
 #include <memory>
+#include <memory_resource>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -143,6 +144,8 @@ struct Scope {
   Symbols values = {};
   Symbols implicits = {};
   std::vector<Import> imports = {};
+  /// Kept by `Module`: a bit for each name here, so that most searches pass the scope at once.
+  std::uint64_t filter = 0;
 };
 
 enum class Space : std::uint8_t { values, types };
@@ -204,7 +207,8 @@ class Module {
   std::deque<Term> terms_;
   std::deque<Definition> definitions_;
   std::deque<Scope> scopes_;
-  std::unordered_map<Key, Symbol*, Hash> table_;
+  std::pmr::monotonic_buffer_resource table_memory_;
+  std::pmr::unordered_map<Key, Symbol*, Hash> table_{&table_memory_};
 };
 
 /// How a type parameter is chosen between its bounds.
